@@ -1,0 +1,206 @@
+"""A table under its header row, with a running account of what becomes of each row."""
+
+import gc
+import itertools
+import re
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..errors import InputError, require
+from ..recoveries import Account, SetAside
+from ..text import Array, each_distinct, fold, listing
+from . import roles
+from .cells import MAX_COLUMNS, Grid
+
+HEADER_SEARCH = 60
+_TOTAL = r"(?i)\s*(grand |sub-?)?(total(s|es|e|aux)?|totais|sum|somme|suma|soma)\b.*"
+
+
+@dataclass(frozen=True)
+class Heading:
+    """A grid's likeliest header row, and the roles in it."""
+
+    grid: Grid
+    line: int
+    headers: list[str]
+    roles: set[str]
+    score: tuple[int, int]
+
+
+def find_heading(grid: Grid, given: Mapping[str, str]) -> Heading:
+    best = Heading(grid, 0, [], set(), (-1, 0))
+    try:
+        for line, cells in itertools.islice(grid.rows(), HEADER_SEARCH):
+            # A bare 1 or 2 can be a header, but is far more often a value.
+            found = roles.candidates(cells[:MAX_COLUMNS], given)
+            worded = {role for role, at in found.items() if not cells[at[0]].strip().isdigit()}
+            # Spaces cut any line into words, so they must do clearly better to be believed.
+            points = 2 * len(worded) + 4 * len(worded & set(given))
+            if grid.separator == " " and (len(worded) < 2 or re.search("[,;]", "".join(cells))):
+                points = -1
+            score = (points - (grid.separator == " "), sum(bool(cell.strip()) for cell in cells))
+            if score[0] > best.score[0] or (score[0] == best.score[0] == 0 and score > best.score):
+                best = Heading(grid, line, cells, set(found), score)
+    except InputError:
+        pass  # Raised again if this grid turns out to be the one that is read.
+    return best
+
+
+def _load(heading: Heading) -> tuple[pd.DataFrame, Array, Array]:
+    """The cells below the header, each row's line, and each row's number of cells."""
+    rows = (row for row in heading.grid.rows() if row[0] > heading.line and any(row[1]))
+    width, parts, lines, sizes = len(heading.headers), [], [], []
+    collecting = gc.isenabled()
+    gc.disable()  # Millions of short-lived lists would set off one collection after another.
+    try:
+        while chunk := list(itertools.islice(rows, 20_000)):
+            numbers, cells = zip(*chunk, strict=True)
+            size = np.fromiter(map(len, cells), int, len(cells))
+            for i in np.flatnonzero(size != width):
+                size[i] = len(cells[i]) if size[i] < width or "".join(cells[i][width:]) else width
+                cells[i][:] = (cells[i] + [""] * width)[:width]
+            columns = enumerate(zip(*cells, strict=True))
+            parts.append(pd.DataFrame({i: pd.array(c, dtype="str") for i, c in columns}))
+            lines.append(np.array(numbers))
+            sizes.append(size)
+    finally:
+        if collecting:
+            gc.enable()
+    require(parts, f"{heading.grid.file} has no rows below its header. Add a row for each fish.")
+    frame = pd.concat(parts, ignore_index=True).apply(lambda column: column.str.strip())
+    filled = (frame != "").any(axis=1).to_numpy() | (np.concatenate(sizes) > width)
+    return frame[filled].reset_index(drop=True), *(
+        np.concatenate(x)[filled] for x in (lines, sizes)
+    )
+
+
+class Table:
+    """Rows start `open`. Each is then skipped as out of scope, set aside, or left open and used."""
+
+    def __init__(self, heading: Heading, given: Mapping[str, str], flag: str = "--column") -> None:
+        grid, self.flag = heading.grid, flag
+        self.file = f"{grid.file} (sheet {grid.sheet})" if grid.sheet else grid.file
+        self.separator, self.warnings = grid.separator, [grid.warning] * bool(grid.warning)
+        require(heading.headers, f"{self.file} has no header row. Put the column names on top.")
+        require(
+            len(heading.headers) <= MAX_COLUMNS,
+            f"{self.file} has {len(heading.headers):,} columns, and the limit is {MAX_COLUMNS:,}. "
+            "Remove those that are not tagging data.",
+        )
+        self._positions = roles.assign(self.file, heading.headers, given, flag)
+        self.cells, self.lines, sizes = _load(heading)
+        self.cells.columns = self.headers = _distinct_names(heading.headers)
+        self.taken: dict[str, str] = {}
+        self.open = np.ones(len(self.lines), bool)
+        self._skipped: Counter[str] = Counter()
+        self._rejected: list[SetAside] = []
+        self._skip_furniture(heading.headers)
+        width = len(self.headers)
+        self.reject(
+            (sizes > width) | ((sizes < width) & (grid.separator == " ")),
+            lambda size: (
+                f"has {size} cells under a header of {width}, so its values may have "
+                "shifted. Look for a stray or missing separator"
+            ),
+            sizes,
+        )
+
+    def _skip_furniture(self, headers: list[str]) -> None:
+        """Totals, repeated headers, and notes at the foot are no fish."""
+        first = pd.Series("", self.cells.index, dtype="str")
+        for header in reversed(self.headers[:3]):
+            first = self.cells[header].where(self.cells[header] != "", first)
+        furniture = first.str.fullmatch(_TOTAL) | first.str.startswith("# ")
+        repeated = np.ones(len(first), bool)
+        for header, typed in zip(self.headers, headers, strict=True):
+            repeated &= (self.cells[header] == typed.strip()).to_numpy()
+        self.skip(furniture.to_numpy() | repeated, "totals, notes or repeated headers")
+        note = np.zeros(len(first), bool)
+        for i in np.flatnonzero(self.open)[::-1][:20]:
+            filled = [cell for cell in self.cells.iloc[i] if cell]
+            if len(filled) > 1 or not re.search(r"[^\W\d].* ", "".join(filled)):
+                break
+            note[i] = True
+        self.skip(note, "totals, notes or repeated headers")
+
+    def has(self, *wanted: str) -> bool:
+        return all(role in self._positions for role in wanted)
+
+    def header(self, role: str) -> str:
+        names = [self.headers[i] for i in self._positions[role]]
+        require(
+            len(names) == 1,
+            f"{self.file}: the columns {listing(names)} could each be {role}. "
+            f'Rename one, or choose with {self.flag} "{role}={names[0]}".',
+        )
+        return names[0]
+
+    def take(self, role: str) -> pd.Series:
+        """The column that has this role, which is then no covariate."""
+        self.taken[role] = self.header(role)
+        return self.cells[self.taken[role]]
+
+    def covariates(self) -> pd.DataFrame:
+        # Dates and their parts stay, because a user may well group by them.
+        spent = {h for r, h in self.taken.items() if not r.endswith(("date", *roles.DATE_PARTS))}
+        return self.cells[[header for header in self.headers if header not in spent]]
+
+    def covariate_roles(self) -> dict[str, str]:
+        known = [role for role in roles.COVARIATES if len(self._positions.get(role, ())) == 1]
+        return {role: self.header(role) for role in known}
+
+    def column(self, name: str) -> pd.Series | None:
+        """A column by its header or its role."""
+        header = {fold(h): h for h in self.headers}.get(fold(name))
+        header = header or self.covariate_roles().get(name)
+        return self.cells[header] if header else None
+
+    def skip(self, rows: Array, reason: str) -> None:
+        self._skipped[reason] += int((rows & self.open).sum())
+        self.open &= ~rows
+
+    def reject(self, rows: Array, reason: str | Callable[..., str], *columns: Any) -> None:
+        """Set rows aside. A callable `reason` is given each row's values from `columns`."""
+        at = np.flatnonzero(rows & self.open)
+        values = [pd.Series(column).iloc[at].tolist() for column in columns if len(at)]
+        for line, *row in zip(self.lines[at].tolist(), *values, strict=True):
+            text = reason if isinstance(reason, str) else reason(*row)
+            self._rejected.append(SetAside(self.file, line, text))
+        self.open[at] = False
+
+    @property
+    def set_aside(self) -> list[SetAside]:
+        return sorted(self._rejected, key=lambda row: row.line)
+
+    def account(self) -> Account:
+        return Account(
+            self.file, self.taken | self.covariate_roles(), len(self.lines), int(self.open.sum()),
+            dict(+self._skipped), len(self._rejected),
+        )  # fmt: skip
+
+
+def matches(column: pd.Series, name: str, wanted: Sequence[object]) -> Array:
+    """The rows that a --where keeps."""
+    present = {fold(value): value for value in column.unique()}
+    for value in wanted:
+        require(
+            fold(value) in present,
+            f'--where: no row has {name} "{value}". It has {listing(sorted(present.values()))}.',
+        )
+    keys = {fold(value) for value in wanted}
+    return each_distinct(column, lambda cell: fold(cell) in keys, bool)
+
+
+def _distinct_names(headers: list[str]) -> list[str]:
+    names: list[str] = []
+    for position, typed in enumerate(headers, 1):
+        name = " ".join(typed.split()) or f"column {position}"
+        while name in names:
+            name = f"{name} (column {position})"
+        names.append(name)
+    return names
