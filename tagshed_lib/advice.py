@@ -1,0 +1,74 @@
+"""Which estimate to use, from the comparison of models and the test of fit."""
+
+from dataclasses import dataclass
+
+import pandas as pd
+
+from .comparison import compare
+from .curves import MODELS
+from .errors import NotEstimable
+from .fitting import fit
+from .goodness import goodness_of_fit
+from .ml import FEW_LOSSES
+from .recoveries import Recoveries
+from .results import Fit
+from .text import p_value
+
+# A larger model must beat the constant one by this much BIC to be worth its trouble.
+BIC_MARGIN = 2
+
+
+@dataclass(frozen=True, eq=False)
+class Advice:
+    fit: Fit
+    constant: Fit
+    why: str
+
+
+def _fit_test(candidate: Fit, seed: int) -> float | None:
+    try:
+        return goodness_of_fit(candidate, seed=seed).p
+    except NotEstimable:
+        return None
+
+
+def advise(data: Recoveries, seed: int = 0) -> Advice:
+    """The best model by BIC, unless it fails the test of fit and a larger one near it passes."""
+    constant = fit(data)
+    if data.count() - data.n_both < FEW_LOSSES:
+        why = "Too few fish lost a tag to support a larger model, or to test this one well."
+        return Advice(constant, constant, why)
+    fits = {"constant": constant}
+    for name in list(MODELS)[1:]:
+        try:
+            fits[name] = fit(data, name)
+        except NotEstimable:
+            continue
+    table = compare(fits)
+    score: pd.Series = (table["BIC"] - BIC_MARGIN * (table.index == "constant")).sort_values()
+    best = score.index[0]
+    if len(fits) == 1:
+        why = "The data can support no other model."
+    elif best == "constant":
+        why = f"No larger model, of the {len(fits) - 1} tried, is clearly better by BIC."
+    else:
+        gain = table.at["constant", "BIC"] - table.at[best, "BIC"]
+        why = f"Its BIC is {gain:.1f} below that of the constant model."
+    p = _fit_test(fits[best], seed)
+    if p is None:
+        return Advice(fits[best], constant, f"{why} There are too few times to test its fit.")
+    if p >= 0.05:
+        return Advice(fits[best], constant, f"{why} It passes the test of fit ({p_value(p)}).")
+    for name in score.index[1:]:
+        gains = table.at[name, "AICc"] < table.at[best, "AICc"]
+        if gains and (other := _fit_test(fits[name], seed)) and other >= 0.05:
+            why = (
+                f"The {best} model fails the test of fit ({p_value(p)}). This one passes it "
+                f"({p_value(other)}) and has the better AICc."
+            )
+            return Advice(fits[name], constant, why)
+    caution = (
+        f"But it fails the test of fit ({p_value(p)}), and no better model passes. Treat it as an "
+        "average, and look for groups of fish that differ."
+    )
+    return Advice(fits[best], constant, f"{why} {caution}")

@@ -1,0 +1,66 @@
+"""Does the curve fit? Observed against expected by period, judged by simulation."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from .errors import NotEstimable, require
+from .likelihood import BLOCK, chances
+from .ml import LikelihoodFit, search
+from .recoveries import equal_breaks
+from .results import Fit
+from .text import Array
+
+
+@dataclass(frozen=True, eq=False)
+class Goodness:
+    """`periods` has years, fish, observed and expected fish with a loss, and Pearson residuals."""
+
+    periods: pd.DataFrame
+    statistic: float
+    p: float
+
+
+def goodness_of_fit(fit: Fit, simulations: int = 499, seed: int = 0) -> Goodness:
+    """Pearson's statistic, set against its values in data simulated from the fit and refitted."""
+    require(isinstance(fit, LikelihoodFit), 'The test needs a fit with method="ml".')
+    assert isinstance(fit, LikelihoodFit)
+    require(simulations >= 19, f"simulations is {simulations}. Use 19 or more.")
+    curve, counts = fit._curve, fit._counts
+    years, total, chance = counts.rows[:, 0], counts.fish[:, 0].sum(axis=0), fit._chances()
+    lost = fit.data.count() - fit.data.n_both
+    # Periods expect equal numbers of losses, so that none is nearly empty.
+    breaks = equal_breaks(years, total * (1 - chance[0]) + 1e-12, int(np.clip(lost // 5, 4, 10)))
+    if lost < 5 or len(breaks) < 2:
+        raise NotEstimable(
+            "Testing the fit needs at least 5 fish that lost a tag and 3 different times at "
+            f"liberty. There are {lost} and {len(np.unique(years))}."
+        )
+    member = np.eye(len(breaks) + 1)[np.searchsorted(breaks, years)]
+
+    def by_period(fish: Array) -> Array:
+        return np.array([fish[0], fish[1:4].sum(axis=0), fish[4]]) @ member
+
+    def pearson(fish: Array, theta: Array) -> Array:
+        expected = by_period(total * chances(curve, theta, counts.rows, counts.permanent_mark))
+        return ((by_period(fish) - expected) ** 2 / np.maximum(expected, 1e-9)).sum(axis=(0, 2))
+
+    statistic = float(pearson(counts.fish, fit._theta[None])[0])
+    rng, larger, lot = np.random.default_rng(seed), 0, max(1, 50 * BLOCK // len(years))
+    for done in range(0, simulations, lot):
+        size = (min(lot, simulations - done), len(years))
+        fish = np.moveaxis(rng.multinomial(total.round().astype(int), chance.T, size), 2, 0) * 1.0
+        start = fit._theta[None] if curve.linear else np.clip(fit._theta[None], -8, None)
+        theta, _, _ = search(curve, counts.with_fish(fish), start, fit._box, tolerance=1e-3)
+        larger += int((pearson(fish, theta) >= statistic - 1e-9).sum())
+
+    observed = (total - counts.fish[0, 0]) @ member
+    expected = (total * (1 - chance[0])) @ member
+    spread = np.sqrt((total * chance[0] * (1 - chance[0])) @ member)
+    periods = pd.DataFrame({
+        "years": (total * years) @ member / (total @ member), "fish": total @ member,
+        "observed": observed, "expected": expected,
+        "residual": (observed - expected) / np.maximum(spread, 1e-9),
+    })  # fmt: skip
+    return Goodness(periods, statistic, (1 + larger) / (1 + simulations))

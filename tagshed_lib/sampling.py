@@ -1,0 +1,86 @@
+"""Sampling with PyMC. Models compile through Numba, so no C++ compiler is needed."""
+
+import logging
+import warnings
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from .bayes import PosteriorFit
+from .priors import Distribution, Prior
+from .recoveries import Recoveries
+from .results import DrawsFit
+
+# On import, PyTensor complains of a missing compiler and ArviZ announces its next version.
+logging.getLogger("pytensor.configdefaults").setLevel(logging.ERROR)
+with warnings.catch_warnings():
+    warnings.simplefilter("ignore", FutureWarning)
+    import arviz as az
+    import nutpie
+    import pymc as pm
+    import pytensor
+    import pytensor.tensor as pt
+
+pytensor.config.cxx = ""
+pytensor.config.mode = "NUMBA"
+
+
+def sample(model: Any, seed: int = 0, draws: int = 2000, target_accept: float = 0.9) -> Any:
+    """Four chains of NUTS on a PyMC model, as ArviZ InferenceData."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        return nutpie.sample(
+            nutpie.compile_pymc_model(model), draws=draws, tune=1000, chains=4, seed=seed + 1,
+            target_accept=target_accept, progress_bar=False, save_warmup=False,
+        )  # fmt: skip
+
+
+def diagnose(trace: Any, names: Sequence[str]) -> tuple[pd.DataFrame, list[str]]:
+    """Monte Carlo error, effective sample size and R-hat, and warnings where they are poor."""
+    table = az.summary(trace, var_names=list(names), kind="diagnostics", round_to="none")
+    problems = []
+    if divergences := int(trace.sample_stats["diverging"].sum()):
+        problems.append(f"The sampler diverged {divergences} times, so its draws may be biased.")
+    if table["r_hat"].max() > 1.01 or table["ess_bulk"].min() < 400:
+        problems.append("The chains have not mixed well. Treat these intervals as rough.")
+    return table, problems
+
+
+def as_inference_data(draws: pd.DataFrame) -> Any:
+    return az.from_dict(posterior={name: draws[name].to_numpy()[None] for name in draws})
+
+
+def both_tags(counts_both: Any, counts_one: Any, hazard: Any) -> Any:
+    """The likelihood as a PyMC term: a fish that is seen has both tags with chance Q / (2 - Q)."""
+    log_odds = -pm.math.log(2) - pm.math.log(pt.expm1(hazard))
+    return pm.Potential(
+        "recoveries",
+        -(counts_both * pt.softplus(-log_odds) + counts_one * pt.softplus(log_odds)).sum(),
+    )
+
+
+def _variable(name: str, prior: Distribution) -> Any:
+    return (pm.Beta if prior.family == "beta" else pm.Gamma)(name, alpha=prior.a, beta=prior.b)
+
+
+class SampledFit(PosteriorFit):
+    """The same posterior as PosteriorFit, drawn by PyMC. `diagnostics` tells how well."""
+
+    def __init__(self, data: Recoveries, prior: Prior, seed: int = 0) -> None:
+        super().__init__(data, prior, seed)
+        years, fish = self._counts.rows[:, 0], self._counts.fish[:, 0]
+        with pm.Model() as model:
+            alpha, rate = _variable("alpha", prior.alpha), _variable("lambda", prior.rate)
+            both_tags(fish[0], fish[1:].sum(axis=0), rate * years - pm.math.log(alpha))
+        self._trace = sample(model, seed)
+        values = [self._trace.posterior[name].to_numpy().ravel() for name in self._curve.names]
+        self._draws = self._curve.working(np.column_stack(values))
+        self._theta = self._curve.working(np.mean(values, axis=1))
+        self._table = DrawsFit._summarise(self)
+        self.diagnostics, problems = diagnose(self._trace, self._curve.names)
+        self.warnings += problems
+
+    def inference_data(self) -> Any:
+        return self._trace
