@@ -1,0 +1,117 @@
+"""A printed table, and the ledger entries that account for each of its numbers."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from scipy.special import softmax
+
+from ..locations import DATA
+from ..text import Array
+
+UNEXPLAINED = "No cause is known."
+QUOTED = "Quoted from another study."
+NEEDS_RECORDS = "Needs the unpublished records."
+SPECIES = ("BET", "SKJ", "YFT")
+
+
+class Printed:
+    """`values` holds the numbers, and `rounding` half a unit of each one's last printed digit.
+
+    `ours` replaces a number's entry with our value. Its status turns to "differs" by itself when
+    the gap is beyond the tolerance, and `cause` is then the note.
+    """
+
+    def __init__(self, paper: str, table: int | str, status: str = "input", note: str = "") -> None:
+        self.paper, self.table = paper, str(table)
+        path = DATA / "papers" / f"{paper}-{table}.csv"
+        self.text = pd.read_csv(path, dtype="str", keep_default_na=False)
+        keys = self.text.iloc[:, 0]
+        if keys.duplicated().any():
+            keys = keys + " " + self.text["study"]
+        self.text = self.text.iloc[:, 1:].set_index(keys.rename(self.text.columns[0]))
+        self.values = self.text.map(lambda cell: pd.to_numeric(cell.lstrip("<"), errors="coerce"))
+        self.rounding = self.text.map(lambda cell: 0.5 * 10.0 ** -len(cell.partition(".")[2]))
+        self._entries: dict[tuple[str, str], tuple[float, float, str, str]] = {}
+        self.mark(status, note)
+
+    def mark(
+        self,
+        status: str,
+        note: str,
+        rows: Iterable[str] | None = None,
+        columns: Iterable[str] | None = None,
+    ) -> None:
+        """Give numbers that we do not compute a status."""
+        columns = list(self.values if columns is None else columns)
+        for row in self.values.index if rows is None else rows:
+            for column in columns:
+                if not np.isnan(self.values.at[row, column]):
+                    self._entries[row, column] = (np.nan, np.nan, status, note)
+
+    def ours(
+        self, row: str, column: str, value: float, status: str, spread: float = 0,
+        note: str = "", cause: str = UNEXPLAINED, exact: bool = False,
+    ) -> None:  # fmt: skip
+        """`spread` is how far the inputs' rounding or a reconstruction's shape moves `value`."""
+        tolerance = spread + (0 if exact else self.rounding.at[row, column])
+        if status != "input" and not abs(value - self.values.at[row, column]) <= tolerance + 1e-12:
+            status, note = "differs", cause
+        self._entries[row, column] = (
+            value,
+            np.nan if status == "input" else tolerance,
+            status,
+            note,
+        )
+
+    def weights(
+        self, rows: Sequence[str], criterion: str, column: str, cause: str = UNEXPLAINED
+    ) -> None:
+        """Enter the model weights that follow from a printed criterion."""
+        given = self.values.loc[rows, criterion], self.rounding.loc[rows, criterion]
+        for row, *result in zip(rows, *propagate(lambda x: softmax(-x / 2), *given), strict=True):
+            self.ours(
+                row,
+                column,
+                result[0],
+                "derived",
+                result[1],
+                f"From the printed {criterion}.",
+                cause,
+            )
+
+    def rows(self) -> list[tuple[Any, ...]]:
+        return [
+            (self.paper, self.table, row if column == "value" else f"{row}: {column}",
+             self.values.at[row, column], *entry)
+            for (row, column), entry in self._entries.items()
+        ]  # fmt: skip
+
+
+def printed(paper: str, table: int | str) -> pd.DataFrame:
+    """One of a paper's tables, as numbers where it has numbers."""
+    return _printed(paper, table).copy()
+
+
+@cache
+def _printed(paper: str, table: int | str) -> pd.DataFrame:
+    found = Printed(paper, table)
+    words = found.values.columns[found.values.isna().all()]
+    return found.values.assign(**{column: found.text[column] for column in words})
+
+
+def as_ledger(*tables: Printed) -> pd.DataFrame:
+    columns = ["paper", "table", "item", "published", "ours", "tolerance", "status", "note"]
+    return pd.DataFrame([row for table in tables for row in table.rows()], columns=columns)
+
+
+def propagate(function: Callable[[Array], Any], values: Any, rounding: Any) -> tuple[Any, Any]:
+    """A function's result, and the most that the rounding of all its inputs could move it."""
+    values = np.asarray(values, float)
+    result, spread = function(values), 0
+    for step in np.diag(np.broadcast_to(np.asarray(rounding, float), values.shape)):
+        if step.any():
+            spread += np.maximum(*(abs(function(values + s) - result) for s in (step, -step)))
+    return result, spread + 0 * result
