@@ -1,0 +1,35 @@
+title: "tagshed: how fast fish lose their tags"
+author: The tagshed developers
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [_build, .venv, "**.ipynb_checkpoints", chapters/notebooks]
+
+execute:
+  execute_notebooks: force
+  timeout: 600
+  stderr_output: error
+
+parse:
+  # Nothing else, so that users' text is never taken for a link or a template.
+  myst_enable_extensions: [dollarmath, deflist]
+
+sphinx:
+  extra_extensions: [sphinx-mathjax-offline]
+  config:
+    language: en
+    smartquotes: false
+    html_copy_source: false
+    myst_heading_anchors: 3
+    nb_render_markdown_format: myst
+    nb_code_prompt_show: Show the code
+    nb_code_prompt_hide: Hide the code
+    myst_update_mathjax: false
+    mathjax3_config:
+      options:
+        enableMenu: false
+        ignoreHtmlClass: bd-container
+        processHtmlClass: math
+    html_theme_options:
+      use_download_button: false
+      # Without this the menu button does nothing on a phone.
+      navbar_persistent: []

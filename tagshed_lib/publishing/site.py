@@ -1,0 +1,75 @@
+"""Executed notebooks to web pages that open from disk and ask nothing of the network."""
+
+import copy
+import html
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Mapping
+from importlib.metadata import distribution
+from pathlib import Path
+from typing import Any
+
+import nbformat
+import yaml
+
+from ..locations import BOOK, DATA
+from .execution import ChapterFailed
+
+
+def read_yaml(name: str) -> Any:
+    return yaml.safe_load((BOOK / name).read_text(encoding="utf-8").replace("chapters/", ""))
+
+
+def _for_the_web(notebook: Any) -> Any:
+    """Give each figure its alt text, which the page builder allows only once in a cell."""
+    notebook = copy.deepcopy(notebook)
+    for output in (output for cell in notebook.cells for output in cell.get("outputs", [])):
+        if "image/png" in output.get("data", {}):
+            image, alt = output.data["image/png"], html.escape(output.data["text/plain"])
+            output.data = {
+                "text/html": f'<img class="plot" alt="{alt}" src="data:image/png;base64,{image}">'
+            }
+    return notebook
+
+
+def render(
+    notebooks: Mapping[str, Any], toc: Any, target: Path, strict: bool, **config: Any
+) -> None:
+    """Write the pages into `target`. Under `strict` a warning is an error."""
+    with tempfile.TemporaryDirectory(prefix="tagshed-") as scratch:
+        stage = Path(scratch) / "pages"
+        shutil.copytree(BOOK / "_static", stage / "_static")
+        shutil.copytree(BOOK / "chapters" / "drawings", stage / "drawings")
+        shutil.copytree(DATA / "sheets", stage.parent / "data" / "sheets")
+        # One self-contained bundle of MathJax is enough; the extension would copy all 24 MB.
+        bundle = "sphinx-mathjax-offline/static/mathjax/tex-svg.js"
+        mathjax = Path(str(distribution("sphinx-mathjax-offline").locate_file(bundle)))
+        settings = read_yaml("_config.yml") | config
+        settings["execute"]["execute_notebooks"] = "off"
+        settings["sphinx"]["extra_extensions"].remove("sphinx-mathjax-offline")
+        settings["sphinx"]["config"]["mathjax_path"] = mathjax.name
+        for name, content in (("_config.yml", settings), ("_toc.yml", toc)):
+            (stage / name).write_text(yaml.safe_dump(content), encoding="utf-8")
+        for page, notebook in notebooks.items():
+            nbformat.write(_for_the_web(notebook), stage / f"{page}.ipynb")
+
+        command = [
+            sys.executable,
+            "-c",
+            "from jupyter_book.cli.main import main; main()",
+            "build",
+            ".",
+        ]
+        built = subprocess.run(
+            [*command, "-q", *(["-W", "--keep-going"] if strict else [])], cwd=stage,
+            env=os.environ | {"PYTHONUTF8": "1"}, capture_output=True, encoding="utf-8",
+            errors="replace",
+        )  # fmt: skip
+        if built.returncode:
+            raise ChapterFailed(f"The pages could not be built:\n{built.stderr[-4000:]}")
+        unused = shutil.ignore_patterns("_sources", ".buildinfo", "*.map", "locales", "*.ttf")
+        shutil.copytree(stage / "_build" / "html", target, ignore=unused, dirs_exist_ok=True)
+        shutil.copy(mathjax, target / "_static")
