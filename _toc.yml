@@ -1,0 +1,49 @@
+format: jb-book
+root: chapters/index
+parts:
+  - caption: Start here
+    chapters:
+      - file: chapters/primer
+      - file: chapters/your-data
+  - caption: The four papers
+    chapters:
+      - {file: chapters/lenarz, title: "Lenarz 1972: a straight line"}
+      - {file: chapters/maldives, title: "Maldives 2001: likelihood"}
+      - {file: chapters/indian-ocean-taggers, title: "Indian Ocean 2015: taggers"}
+      - {file: chapters/indian-ocean-curves, title: "Indian Ocean 2015: curves"}
+      - {file: chapters/indian-ocean-costs, title: "Indian Ocean 2015: costs"}
+      - {file: chapters/atlantic, title: "Atlantic 2022: Bayes"}
+      - file: chapters/four-methods
+      - file: chapters/ledger
+  - caption: Past the papers
+    chapters:
+      - file: chapters/covariates
+      - file: chapters/tagger-effects
+      - file: chapters/model-fit
+      - file: chapters/hidden-loss
+      - file: chapters/export
+  - caption: The course
+    chapters:
+      - file: chapters/course
+      - file: chapters/lesson-1
+      - file: chapters/lesson-2
+      - file: chapters/lesson-3
+      - file: chapters/lesson-4
+      - file: chapters/lesson-5
+      - file: chapters/explorer
+      - file: chapters/glossary
+      - file: chapters/deck-card
+      - file: chapters/trainer
+  - caption: For the cruise leader
+    chapters:
+      - file: chapters/planning
+      - file: chapters/tagger-feedback
+  - caption: Reference
+    chapters:
+      - file: chapters/data-layouts
+      - file: chapters/commands
+      - {file: chapters/summary, title: A sample summary}
+      - file: chapters/api
+      - file: chapters/intervals
+      - file: chapters/speed
+      - file: chapters/notation

@@ -15,7 +15,7 @@ _PUBLIC = {
     "regression": ["correct_mortality"],
     "comparison": ["compare", "likelihood_ratio", "average"],
     "priors": ["Prior", "Distribution", "earlier_studies"],
-    "goodness": ["goodness_of_fit"],
+    "goodness": ["goodness_of_fit", "independence"],
     "batches": ["tagger_batches", "rank_batch_models", "without_novices"],
     "frailty": ["tagger_effects"],
     "feedback": ["tagger_feedback"],

@@ -11,6 +11,7 @@ import io
 import re
 import warnings
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -34,7 +35,9 @@ _last_read: dict[str, Recoveries] = {}
 def plain(text: object) -> str:
     """Markdown that shows `text` as typed."""
     escaped = re.sub(
-        r"[\\`*_\[\]<>{}|#~&$]", lambda c: f"&#{ord(c[0])};", " ".join(str(text).split())
+        r"[\\`*\[\]<>{}|#~&$]|(?<![^\W_])_|_(?![^\W_])",
+        lambda c: f"&#{ord(c[0])};",
+        " ".join(str(text).split()),
     )
     # In its own element, a dollar sign cannot pair with another to open mathematics.
     return escaped.replace("&#36;", "<span>&#36;</span>")
@@ -130,8 +133,12 @@ def load(
     read_options: Mapping[str, Any],
     group: Mapping[str, str],
     example: Callable[[], Recoveries],
+    keep_mark: bool = False,
 ) -> Recoveries:
-    """The data that a chapter's parameters name, or its example, with a line saying which."""
+    """The data that a chapter's parameters name, or its example, with a line saying which.
+
+    Fish with no tag left take part only in chapters that can use them, which set `keep_mark`.
+    """
     if data_file is None:
         return example()
     paths = [
@@ -158,6 +165,9 @@ def load(
             * bool(data.set_aside)
         )
     )
+    if data.permanent_mark and not keep_mark:
+        note(f"This chapter's methods leave out the {data.count('none'):,} fish with no tag left.")
+        data = replace(data, table=data.table.assign(none=0), permanent_mark=False)
     return data
 
 

@@ -18,7 +18,7 @@ from .reading import read, read_studies
 from .recoveries import OUTCOMES, Recoveries, group_name
 from .results import Fit
 from .spreadsheets import csv_text, write_csv
-from .text import number
+from .text import number, p_value
 
 SHOWN_ROWS = 5
 
@@ -176,6 +176,12 @@ def fit(args: Namespace) -> None:
         for table in (outcome.summary, getattr(outcome, "by_level", None)):
             if table is not None:
                 out(table.map(lambda value: number(value, 4).replace("–", "-")).to_string())
+        if test := records[-1].get("independence"):
+            verdict = "rejected; use --model joint-loss" if test["p"] < 0.05 else "not rejected"
+            out(
+                f"Independent losses expect {test['expected']:.1f} fish with no tag, against "
+                f"{test['observed']:.0f} seen ({p_value(test['p'])}). Independence is {verdict}."
+            )
         out(outcome.sentence() + "\n")
     if args.json:
         out(reports.as_json(reports.report(data, records)))

@@ -49,7 +49,9 @@ def _frame(data: Recoveries, formulas: list[str]) -> pd.DataFrame:
                 f'The column "{name}" holds numbers, but also {listing(set(labels[words]), 3)}. '
                 "Correct those cells or empty them.",
             )
-            frame[name] = numbers
+            # Logs write 0 for a length that was not taken.
+            is_length = data.header(name) == data.roles.get("length")
+            frame[name] = np.where(is_length & (numbers <= 0), np.nan, numbers)
     return frame
 
 

@@ -72,7 +72,7 @@ def tagger_effects(data: Recoveries, seed: int = 0) -> TaggerEffects:
         score = pm.ZeroSumNormal("score", shape=len(names))
         own = hazard * pm.math.exp(spread * score)
         both_tags(both, one, own[who] * (early + (1 - early) * years / typical))
-    trace = sample(model, seed, draws=1500, target_accept=0.97)
+    trace = sample(model, seed, draws=1000, target_accept=0.95)
     warnings = diagnose(trace, ["hazard", "early", "spread"])[1]
     if unnamed := data.count() - named.count():
         warnings.append(f"{unnamed:,} fish have no tagger and are left out.")

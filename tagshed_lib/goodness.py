@@ -1,14 +1,16 @@
-"""Does the curve fit? Observed against expected by period, judged by simulation."""
+"""Do the assumptions hold? Observed against expected, by period and for fish with no tag."""
 
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
+from .comparison import likelihood_ratio
+from .curves import MODELS
 from .errors import NotEstimable, require
 from .likelihood import BLOCK, chances
 from .ml import LikelihoodFit, search
-from .recoveries import equal_breaks
+from .recoveries import Recoveries, equal_breaks
 from .results import Fit
 from .text import Array
 
@@ -64,3 +66,13 @@ def goodness_of_fit(fit: Fit, simulations: int = 499, seed: int = 0) -> Goodness
         "residual": (observed - expected) / np.maximum(spread, 1e-9),
     })  # fmt: skip
     return Goodness(periods, statistic, (1 + larger) / (1 + simulations))
+
+
+def independence(data: Recoveries) -> pd.Series:
+    """With a permanent mark: the fish `observed` with no tag, those `expected` if tags are lost
+    independently, and the likelihood-ratio test against the joint-loss model.
+    """
+    joint, apart = (LikelihoodFit(data, MODELS[name]) for name in ("joint-loss", "constant"))
+    expected = apart._chances()[4] @ apart._counts.fish[:, 0].sum(axis=0)
+    test = likelihood_ratio(apart, joint)
+    return pd.Series({"observed": data.count("none"), "expected": expected, **test})

@@ -136,7 +136,7 @@ def plan(
     promised = power if precision is None else precision
     simulated = float(np.mean(results) if versus else Z95 * np.std(results)) if results else None
 
-    one_tag, warnings = releases * per_fish.fish[1:].sum(), []
+    one_tag, warnings = float(releases * per_fish.fish[1:].sum()), []
     if one_tag < FEW_LOSSES:
         warnings.append(
             f"Fewer than {FEW_LOSSES} one-tag fish are expected, so the theory is rough."
@@ -148,5 +148,11 @@ def plan(
         )
     goal = "power" if versus else of
     return Plan(
-        releases, releases * per_fish.fish.sum(), one_tag, goal, promised, simulated, warnings
+        releases,
+        float(releases * per_fish.fish.sum()),
+        one_tag,
+        goal,
+        promised,
+        simulated,
+        warnings,
     )

@@ -3,11 +3,13 @@
 import json
 import math
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import asdict
 from typing import Any
 
 import pandas as pd
 
+from .errors import NotEstimable
 from .recoveries import Recoveries, group_name
 from .results import Fit
 
@@ -40,6 +42,11 @@ def group_record(
         return record
     if hasattr(outcome, "by_level"):
         record["levels"] = _records(outcome.by_level.reset_index(allow_duplicates=True))
+    if data.permanent_mark and outcome.model in ("constant", "joint-loss"):
+        from .goodness import independence
+
+        with suppress(NotEstimable):
+            record["independence"] = independence(data).to_dict()
     return record | {
         "model": outcome.model, "loglik": _finite(outcome.loglik),
         "parameters": parameters(outcome), "warnings": outcome.warnings,

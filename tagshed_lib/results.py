@@ -64,9 +64,9 @@ class Fit:
         self.model = curve.name
         self.loglik = np.nan
         self.warnings: list[str] = []
-        if data.longest < 1:
+        if data.longest * DAYS_PER_YEAR < 365:
             self.warnings.append(
-                f"No fish was at liberty for more than {data.longest * DAYS_PER_YEAR:.0f} days, "
+                f"The longest time at liberty is {data.longest * DAYS_PER_YEAR:.0f} days, "
                 "so a yearly rate reaches past the data. Do not read the curve beyond that time."
             )
 

@@ -12,6 +12,7 @@ from .bayes import PosteriorFit
 from .priors import Distribution, Prior
 from .recoveries import Recoveries
 from .results import DrawsFit
+from .text import Array
 
 # On import, PyTensor complains of a missing compiler and ArviZ announces its next version.
 logging.getLogger("pytensor.configdefaults").setLevel(logging.ERROR)
@@ -32,7 +33,7 @@ def sample(model: Any, seed: int = 0, draws: int = 2000, target_accept: float = 
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         return nutpie.sample(
-            nutpie.compile_pymc_model(model), draws=draws, tune=1000, chains=4, seed=seed + 1,
+            nutpie.compile_pymc_model(model), draws=draws, tune=500, chains=4, seed=seed + 1,
             target_accept=target_accept, progress_bar=False, save_warmup=False,
         )  # fmt: skip
 
@@ -52,13 +53,12 @@ def as_inference_data(draws: pd.DataFrame) -> Any:
     return az.from_dict(posterior={name: draws[name].to_numpy()[None] for name in draws})
 
 
-def both_tags(counts_both: Any, counts_one: Any, hazard: Any) -> Any:
+def both_tags(both: Array, one: Array, hazard: Any) -> Any:
     """The likelihood as a PyMC term: a fish that is seen has both tags with chance Q / (2 - Q)."""
-    log_odds = -pm.math.log(2) - pm.math.log(pt.expm1(hazard))
-    return pm.Potential(
-        "recoveries",
-        -(counts_both * pt.softplus(-log_odds) + counts_one * pt.softplus(log_odds)).sum(),
-    )
+    lost, some = 1 - pm.math.exp(-hazard), np.flatnonzero(one)
+    every_fish = (both * hazard + (both + one) * pm.math.log(1 + lost)).sum()
+    one_tag = (one[some] * pm.math.log(-2 * pt.expm1(-hazard[some]))).sum()
+    return pm.Potential("recoveries", one_tag - every_fish)
 
 
 def _variable(name: str, prior: Distribution) -> Any:

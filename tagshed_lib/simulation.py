@@ -21,6 +21,7 @@ class Programme:
     recoveries: pd.DataFrame
 
     def read(self) -> Recoveries:
+        """The two logs, linked."""
         return read(self.recoveries, self.releases)
 
     def write(self, folder: str | Path) -> None:

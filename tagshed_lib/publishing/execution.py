@@ -34,7 +34,7 @@ def tags(cell: Any) -> list[str]:
 
 
 def prepare(job: Job) -> Any:
-    notebook = jupytext.read(BOOK / "chapters" / f"{job.chapter}.md")
+    notebook = jupytext.read(BOOK / "chapters" / f"{job.chapter}.md", fmt="md:myst")
     if job.parameters:
         notebook.metadata.pop("jupytext", None)
         notebook.cells = [cell for cell in notebook.cells if "paper" not in tags(cell)]

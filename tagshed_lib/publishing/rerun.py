@@ -116,7 +116,9 @@ def rerun(
     pages = [page for name in CHAPTERS if name in wanted for page in CHAPTERS[name]]
     with replacing(output) as folder:
         parts, skipped = _plan_jobs(data, pages, parameters)
-        summary = Job("summary", "index", {**parameters, "without_chapters": skipped})
+        summary = Job(
+            "summary", "index", {**parameters, "chapters": wanted, "without_chapters": skipped}
+        )
         done = run_all([summary, *(job for jobs in parts.values() for job in jobs)], progress)
         notebooks = {page: _stand_alone(notebook) for page, (notebook, _) in done.items()}
         toc: dict[str, Any] = {"format": "jb-book", "root": "index"}
