@@ -14,8 +14,15 @@ parse:
   myst_enable_extensions: [dollarmath, deflist]
 
 sphinx:
-  extra_extensions: [sphinx-mathjax-offline]
   config:
+    # Jupyter Book's defaults, less those that reach for the network.
+    extensions:
+      - myst_nb
+      - jupyter_book
+      - sphinx_external_toc
+      - sphinx_book_theme
+      - sphinx_copybutton
+      - sphinx-mathjax-offline
     language: en
     smartquotes: false
     html_copy_source: false

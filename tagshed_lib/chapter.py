@@ -21,7 +21,7 @@ import pandas as pd
 from IPython.display import display
 
 from .errors import BeyondDataWarning, InputError, NotEstimable
-from .figures import STYLE
+from .figures import GREY, STYLE
 from .reading import read
 from .recoveries import Recoveries, group_name
 from .results import Fit
@@ -76,6 +76,10 @@ def table(frame: pd.DataFrame, caption: str = "", digits: int | Mapping[str, int
 
 def figure(caption: str, alt: str) -> None:
     """Show the current figure. `caption` states the finding, and `alt` describes the picture."""
+    # The label goes into the picture too, so that it survives being pasted elsewhere.
+    origin = re.match(r"(Simulated|Reconstructed) data", caption)
+    if origin and not any(ax.get_title("right") for ax in plt.gcf().axes):
+        plt.gcf().supxlabel(origin[0].lower(), x=0.995, ha="right", fontsize=9.5, color=GREY)
     image, width = io.BytesIO(), round(100 * plt.gcf().get_figwidth())
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph|constrained_layout")

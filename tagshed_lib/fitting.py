@@ -65,7 +65,7 @@ def fit(
 
         chosen = Prior.named(prior) if isinstance(prior, str) else prior
         if engine == "pymc":
-            from .sampling import SampledFit
+            from .sampled_posterior import SampledFit
 
             return SampledFit(data, chosen, seed)
         return PosteriorFit(data, chosen, seed)

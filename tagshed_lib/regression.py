@@ -42,6 +42,7 @@ class RegressionFit(Fit):
         super().__init__(data, curve, counts)
         if periods is None:
             periods = len(counts.rows) if len(counts.rows) <= 6 else min(6, 2 + data.count() // 100)
+        require(not isinstance(periods, int) or periods >= 2, "A line needs 2 or more periods.")
         pooled = data.periods(periods)
         self.periods = table = _merge_empty(pooled)
         if len(table) < 2:

@@ -8,10 +8,6 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .bayes import PosteriorFit
-from .priors import Distribution, Prior
-from .recoveries import Recoveries
-from .results import DrawsFit
 from .text import Array
 
 # On import, PyTensor complains of a missing compiler and ArviZ announces its next version.
@@ -59,28 +55,3 @@ def both_tags(both: Array, one: Array, hazard: Any) -> Any:
     every_fish = (both * hazard + (both + one) * pm.math.log(1 + lost)).sum()
     one_tag = (one[some] * pm.math.log(-2 * pt.expm1(-hazard[some]))).sum()
     return pm.Potential("recoveries", one_tag - every_fish)
-
-
-def _variable(name: str, prior: Distribution) -> Any:
-    return (pm.Beta if prior.family == "beta" else pm.Gamma)(name, alpha=prior.a, beta=prior.b)
-
-
-class SampledFit(PosteriorFit):
-    """The same posterior as PosteriorFit, drawn by PyMC. `diagnostics` tells how well."""
-
-    def __init__(self, data: Recoveries, prior: Prior, seed: int = 0) -> None:
-        super().__init__(data, prior, seed)
-        years, fish = self._counts.rows[:, 0], self._counts.fish[:, 0]
-        with pm.Model() as model:
-            alpha, rate = _variable("alpha", prior.alpha), _variable("lambda", prior.rate)
-            both_tags(fish[0], fish[1:].sum(axis=0), rate * years - pm.math.log(alpha))
-        self._trace = sample(model, seed)
-        values = [self._trace.posterior[name].to_numpy().ravel() for name in self._curve.names]
-        self._draws = self._curve.working(np.column_stack(values))
-        self._theta = self._curve.working(np.mean(values, axis=1))
-        self._table = DrawsFit._summarise(self)
-        self.diagnostics, problems = diagnose(self._trace, self._curve.names)
-        self.warnings += problems
-
-    def inference_data(self) -> Any:
-        return self._trace

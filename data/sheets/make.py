@@ -35,7 +35,9 @@ def blank_sheets() -> None:
         for column, (header, text) in enumerate(HELP.items()):
             sheet.set_column(column, column, 17, date if "date" in header else None)
             sheet.write_string(0, column, header, bold)
-            rule = {"validate": "list", "source": LISTS[header]} if header in LISTS else {}
+            rule: dict[str, object] = (
+                {"validate": "list", "source": LISTS[header]} if header in LISTS else {}
+            )
             rule = {
                 "validate": "any",
                 "input_message": text,

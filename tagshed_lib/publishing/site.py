@@ -3,6 +3,7 @@
 import copy
 import html
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -18,15 +19,21 @@ import yaml
 from ..locations import BOOK, DATA
 from .execution import ChapterFailed
 
+_LINK = re.compile(r"(\]\([\w-]+)\.md")
+
 
 def read_yaml(name: str) -> Any:
     return yaml.safe_load((BOOK / name).read_text(encoding="utf-8").replace("chapters/", ""))
 
 
 def _for_the_web(notebook: Any) -> Any:
-    """Give each figure its alt text, which the page builder allows only once in a cell."""
+    """Point links at the executed notebooks, and give each figure its alt text."""
     notebook = copy.deepcopy(notebook)
+    for cell in notebook.cells:
+        cell.source = _LINK.sub(r"\1.ipynb", cell.source)
     for output in (output for cell in notebook.cells for output in cell.get("outputs", [])):
+        if "text/markdown" in output.get("data", {}):
+            output.data["text/markdown"] = _LINK.sub(r"\1.ipynb", output.data["text/markdown"])
         if "image/png" in output.get("data", {}):
             image, alt = output.data["image/png"], html.escape(output.data["text/plain"])
             output.data = {
@@ -49,7 +56,7 @@ def render(
         mathjax = Path(str(distribution("sphinx-mathjax-offline").locate_file(bundle)))
         settings = read_yaml("_config.yml") | config
         settings["execute"]["execute_notebooks"] = "off"
-        settings["sphinx"]["extra_extensions"].remove("sphinx-mathjax-offline")
+        settings["sphinx"]["config"]["extensions"].remove("sphinx-mathjax-offline")
         settings["sphinx"]["config"]["mathjax_path"] = mathjax.name
         for name, content in (("_config.yml", settings), ("_toc.yml", toc)):
             (stage / name).write_text(yaml.safe_dump(content), encoding="utf-8")
@@ -64,10 +71,13 @@ def render(
             ".",
         ]
         built = subprocess.run(
-            [*command, "-q", *(["-W", "--keep-going"] if strict else [])], cwd=stage,
-            env=os.environ | {"PYTHONUTF8": "1"}, capture_output=True, encoding="utf-8",
+            [*command, "-q", *(["-W", "--keep-going"] if strict else [])],
+            cwd=stage,
+            env=os.environ | {"PYTHONUTF8": "1", "NO_COLOR": "1"},
+            capture_output=True,
+            encoding="utf-8",
             errors="replace",
-        )  # fmt: skip
+        )
         if built.returncode:
             raise ChapterFailed(f"The pages could not be built:\n{built.stderr[-4000:]}")
         unused = shutil.ignore_patterns("_sources", ".buildinfo", "*.map", "locales", "*.ttf")

@@ -192,10 +192,15 @@ def _refusal(table: Table, is_release_log: bool) -> str:
     # Fish that never came back must not dilute the share among those that did.
     sound = account.used + account.out_of_scope.get(SINGLE_RECOVERED, 0)
     total = account.read if is_release_log else sound + account.set_aside
-    if len(doubtful) <= (MOST_SET_ASIDE if len(doubtful) > A_FEW else 0.5) * total:
+    limit, bad, unit = MOST_SET_ASIDE if len(doubtful) > A_FEW else 0.5, len(doubtful), "rows"
+    if bad <= limit * total:
+        # One row of pooled counts can hold most of the fish.
+        bad, unit = table.fish[np.isin(table.lines, [row.line for row in doubtful])].sum(), "fish"
+        total = bad + table.fish[table.open].sum()
+    if bad <= limit * total:
         return ""
     return (
-        f"{table.file}: {len(doubtful):,} of {total:,} rows cannot be used, too many to fit the "
+        f"{table.file}: {bad:,} of {total:,} {unit} cannot be used, too many to fit the "
         f"rest. The first is line {doubtful[0].line}: {doubtful[0].reason}. "
         "tagshed check lists them all."
     )

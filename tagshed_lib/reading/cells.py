@@ -28,7 +28,8 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16",
 }  # fmt: skip
 _CODE_PAGES = {"cp1252": "Windows Western", "mac_roman": "Mac Roman", "cp850": "DOS Western"}
-_USUAL_ACCENTS = "áàâãçéèêëíîïñóôõúùûüÁÉÍÓÚÑÇ°º–—\xa0"
+# Small letters are listed twice, because they are the likelier reading of a byte.
+_USUAL_ACCENTS = "áàâãçéèêëíîïñóôõúùûü" * 2 + "ÁÉÍÓÚÑÇ°º–—\xa0"
 _NOT_A_TABLE = "Save the table as .xlsx or as CSV (UTF-8), without a password."
 
 
@@ -94,6 +95,14 @@ def _decode(raw: bytes, file: str) -> tuple[bytes, str]:
     except UnicodeDecodeError:
         require(encoding.startswith("utf-8"), f"{file} is cut short or damaged. {_NOT_A_TABLE}")
         raw = raw.removeprefix(codecs.BOM_UTF8)
+        mixed = raw.decode("utf-8", "surrogateescape")
+        stray = re.compile("[\udc80-\udcff]")
+        if len(re.findall("[\xc0-\u024f]", mixed[:1_000_000])) > len(
+            stray.findall(mixed[:1_000_000])
+        ):
+            # UTF-8 with a few letters pasted in from a code page.
+            text = stray.sub(lambda c: bytes([ord(c[0]) & 255]).decode("cp1252", "replace"), mixed)
+            return _decode(text.encode(), file)
         readings = {page: raw[:1_000_000].decode(page, "replace") for page in _CODE_PAGES}
         page = max(readings, key=lambda page: sum(map(readings[page].count, _USUAL_ACCENTS)))
         text = raw.decode(page, "replace")

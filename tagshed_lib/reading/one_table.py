@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
+from ..errors import InputError, require
 from ..recoveries import DAYS_PER_YEAR
-from ..text import Array, each_distinct, fold, is_missing, listing
+from ..text import Array, each_distinct, fold, is_missing, listing, to_numbers
 from . import dates, values
 from .roles import POOLED, UNITS
 from .sightings import (
@@ -110,20 +110,21 @@ def read_table(table: Table, order: str | None, first_tag: str, permanent_mark: 
 
 
 def _pooled(table: Table, times: _Times, permanent_mark: bool) -> Parsed:
-    times.reject_unreadable()
     fish = pd.DataFrame(0, table.cells.index, POOLED)
     for role in filter(table.has, POOLED):
         count, side = values.counts(table, role)
         fish[role] += count * (side == ONE)
         fish["left"] += count * (side == LEFT)
         fish["right"] += count * (side == RIGHT)
-    rows = np.flatnonzero(table.open)
+    rows = np.flatnonzero(table.open & ~(times.blank & (fish.sum(axis=1) == 0).to_numpy()))
     if len(rows) > 3 and (fish.iloc[rows[:-1]].sum() == fish.iloc[rows[-1]]).all():
         table.reject(
             np.arange(len(fish)) == rows[-1],
             "holds the sums of the rows above it, so it looks like a totals row. Delete it, or "
             "move it up if it is data",
         )
+        table.fish[rows[-1]] = 0
+    times.reject_unreadable()
     fish = fish[table.open]
     if table.has("one", "left", "right"):
         spare = fish["one"] - fish["left"] - fish["right"]
@@ -218,16 +219,41 @@ def _fish_ids(table: Table, identity: pd.Series | None) -> Array:
         return np.full(len(table.lines), -1)
     numbers = values.tag_numbers(identity.str.replace(" ", "/"))
     ids = pd.factorize(numbers)[0]
+    if (numbers != "").sum() > 5 * (ids.max() + 2):
+        return np.full(len(ids), -1)  # So few values are kinds of tag, and not single animals.
     if "species" in table.covariate_roles():
         species = pd.factorize(each_distinct(table.cells[table.header("species")], fold))[0]
         ids = ids * (species.max() + 1) + species
     return np.where(numbers == "", -1, ids)
 
 
+def _fish_per_row(table: Table) -> Array:
+    """The `count` column. One headed just "N" or "Number" may be that, or a serial number."""
+    ones = np.ones(len(table.lines), int)
+    if table.has("count"):
+        return values.counts(table, "count")[0]
+    if not table.has("number"):
+        return ones
+    name = table.header("number")
+    found = to_numbers(table.cells[name][table.open])
+    found = found[np.isfinite(found)]
+    if len(found) < table.open.sum() / 2 or (len(found) > 3 and (np.diff(found) == 1).all()):
+        return ones
+    require(
+        len(np.unique(found)) < 0.8 * len(found) and np.median(found) < 100,
+        f'{table.file}: the column "{name}" could count fish or identify them. '
+        f'Add --column "count={name}" or --column "fish={name}".',
+    )
+    table.warnings.append(f'{table.file}: "{name}" was read as the number of fish in each row.')
+    count = values.counts(table, "number")[0]
+    table.taken["count"] = table.taken.pop("number")
+    return count
+
+
 def _by_fish(table: Table, times: _Times, first_tag: str, permanent_mark: bool) -> Parsed:
     carried, single, identity = _carried(table, first_tag)
-    count = values.counts(table, "count")[0] if table.has("count") else np.ones(len(carried), int)
-    fish = _fish_ids(table, identity if not table.has("count") else None)
+    count = _fish_per_row(table)
+    fish = _fish_ids(table, identity if (count <= 1).all() else None)
     listed = table.open.copy()
     unseen = times.blank & np.isin(carried, (BLANK, NONE))
     table.skip(unseen, NEVER_RECOVERED)

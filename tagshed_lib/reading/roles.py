@@ -72,8 +72,8 @@ _SHORT_UNITS = {"d": "days", "j": "days", "mo": "months", "y": "years"}
 _RUN_TOGETHER = {
     "daysatliberty": "days", "daysatlarge": "days", "daysout": "days", "fishid": "fish",
     "releasedate": "release_date", "recoverydate": "recovery_date", "specimenid": "fish",
-    "recapturedate": "recovery_date", "tagslost": "lost", "n": "count", "number": "count",
-    "nombre": "count", "nfish": "count", "numberoffish": "count", "nombredepoissons": "count",
+    "recapturedate": "recovery_date", "tagslost": "lost", "n": "number", "number": "number",
+    "nombre": "number", "nfish": "count", "numberoffish": "count", "nombredepoissons": "count",
 }  # fmt: skip
 
 
@@ -83,7 +83,10 @@ def _words(header: str) -> list[str]:
 
 
 def role_of(header: str) -> str | None:
-    """The role that a header plainly has. "time" stands for a time with no unit."""
+    """The role that a header plainly has.
+
+    "time" stands for a time with no unit, and "number" for what may be a count or a serial number.
+    """
     typed = _words(header)
     if role := _RUN_TOGETHER.get("".join(typed)):
         return role

@@ -97,6 +97,8 @@ class Table:
         self.cells.columns = self.headers = _distinct_names(heading.headers)
         self.taken: dict[str, str] = {}
         self.open = np.ones(len(self.lines), bool)
+        # How many fish each row stands for, where the table gives counts.
+        self.fish = np.zeros(len(self.lines), int)
         self._skipped: Counter[str] = Counter()
         self._rejected: list[SetAside] = []
         self._skip_furniture(heading.headers)

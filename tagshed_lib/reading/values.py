@@ -63,7 +63,9 @@ def _meaning(cell: str, codes: dict[str, int]) -> int:
     text = fold(cell)
     if text in MISSING:
         return BLANK
-    words = re.findall(r"-?\d+(?:[.,]\d+)?|[^\W\d_]+|\?", text)
+    words = re.findall(r"[-.,]?\d+|[^\W\d_]+|\?", text)
+    if re.search(r"[^\w\s()+&/,.?-]|\d\D+\d", text):
+        return UNREADABLE
     found = {codes.get(word, UNREADABLE) for word in words if word not in _FILLER}
     if found == {LEFT, RIGHT}:
         return BOTH
@@ -107,12 +109,21 @@ def counts(table: Table, role: str) -> tuple[Array, Array]:
         ),
         cells,
     )
-    return np.where(table.open, values, 0).astype(int), side
+    whole = np.where(table.open, values, 0).astype(int)
+    table.fish += whole
+    return whole, side
 
 
 def tag_numbers(cells: pd.Series) -> pd.Series:
     """Tag numbers in one spelling, whatever a spreadsheet did to them; "" where there is none."""
-    plain = cells.str.upper().str.replace(r"^'|[.,]0+$", "", regex=True)
+    plain = cells.str.upper().str.removeprefix("'")
+    grouped = plain.str.fullmatch(r"[1-9][0-9]{0,2}([.,][0-9]{3})+")
+    plain = plain.str.replace(r"[.,]0+$", "", regex=True).mask(grouped, plain.str.replace(".", ""))
+    # An exponent is undone only if it kept every digit.
+    for i, cell in plain[plain.str.fullmatch(r"[0-9][.,][0-9]+E\+[0-9]{1,2}")].items():
+        digits, _, power = re.sub("[.,]", "", cell).partition("E+")
+        if len(digits) > int(power) and not digits[int(power) + 1 :].strip("0"):
+            plain[i] = digits[: int(power) + 1]
     plain = plain.str.replace("[ ,_\u00a0\u202f-]", "", regex=True)
     plain = plain.str.replace(r"^([A-Z]*)0+([0-9])", r"\1\2", regex=True)
     return plain.where(~(cells.str.lower().isin(_NO_TAG) | (plain == "0")), "")

@@ -1,0 +1,24 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/installed
+
+.PHONY: book test notebooks
+
+book: $(INSTALLED)
+	$(BIN)/tagshed book -o _build/html
+
+test: $(INSTALLED)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check --quiet --exclude chapters .
+	$(BIN)/mypy
+	$(BIN)/tagshed book -o _build/html
+	$(BIN)/pytest -q -rs -n 2 --dist loadscope --nbval --nbval-current-env tests chapters/notebooks
+
+# Run this after changing a chapter, or anything that changes what a chapter shows.
+notebooks: $(INSTALLED)
+	$(BIN)/python -c "from tagshed_lib.publishing.book import refresh_pairs; refresh_pairs(print)"
+
+$(INSTALLED): pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet -c constraints.txt -e ".[test]"
+	touch $@
