@@ -20,6 +20,8 @@ from .text import Array, fold, listing
 MOST_COEFFICIENTS = 60
 # Past this size on the logit or log scale, a value stands for its boundary.
 FAR = 11.0
+# A standard error this large on that scale means a flat likelihood.
+UNDETERMINED = 100
 
 
 def _frame(data: Recoveries, formulas: list[str]) -> pd.DataFrame:
@@ -166,25 +168,39 @@ class CovariateFit(LikelihoodFit):
 
     def _boundary_warnings(self) -> list[str]:
         se = self._standard_errors(np.eye(len(self._theta)), self._free)
-        lost = np.array(self._curve.names)[self._on_boundary(self._theta) | (se > 100)]
+        lost = np.array(self._curve.names)[self._on_boundary(self._theta) | (se > UNDETERMINED)]
         return self._few_losses() + [
             f"{listing(lost)} cannot be pinned down: some level is on a boundary (alpha = 1 or "
             "lambda = 0) or has too few times at liberty. A ratio there is 0, without limit, or "
             "undefined. Quote its interval, or the estimates by level."
         ] * bool(len(lost))
 
-    def _linear(self, weights: Array) -> tuple[Array, Array, Array]:
+    def _lossless(self, side: str | None = None, like: Array | None = None) -> bool:
+        design, lost = self._counts.rows[:, 1:], self._counts.fish[1:, 0].any(axis=0)
+        if like is None:
+            return not lost.any()
+        label = np.isin(design, (0, 1)).all(axis=0) & ~np.isnan(like)
+        among = (design[:, label] == like[label]).all(axis=1)
+        return bool(among.any()) and not lost[among].any()
+
+    def _linear(self, weights: Array, likes: list[Array]) -> tuple[Array, Array, Array]:
         """Estimate, standard error and limits of sums of coefficients, on the working scale."""
-        value, se = weights @ self._theta, self._standard_errors(weights, self._free)
+        value, se = _snap(weights @ self._theta), self._standard_errors(weights, self._free)
         ends = np.tile([-FAR - 4, FAR + 4], (len(weights), 1))
-        limits = _snap(self._linear_limits(weights, ends, [None] * len(weights)))
-        value = _snap(value)
-        value[np.isinf(limits).all(axis=1) | (np.isfinite(value) & (se > 100))] = np.nan
+        lossless = [self._lossless(like=like) for like in likes]
+        limits = _snap(self._linear_limits(weights, ends, lossless))
+        value[np.isfinite(value) & (se > UNDETERMINED)] = np.nan
         return value, np.where(np.isfinite(value), se, np.nan), limits
 
     def _summarise(self) -> Array:
-        curve = self._curve
-        value, se, limits = self._linear(np.eye(len(self._theta)))
+        curve, identity = self._curve, np.eye(len(self._theta))
+        intercept = np.where(curve.is_alpha, 0, curve.split)
+        is_ratio = intercept != np.arange(len(intercept))
+        likes = [np.where(own == 1, 1, np.nan) for own in identity]
+        likes[0] = likes[curve.split] = 1.0 * ~is_ratio
+        value, se, limits = self._linear(identity, likes)
+        # Zero over zero: both this level and the first one are on the boundary.
+        value[is_ratio & np.isinf(value[intercept]) & np.isinf(limits).all(axis=1)] = np.nan
         estimate = curve.report(value)
         se = se * estimate / curve.scale
         se[0] *= 1 - estimate[0]
@@ -231,7 +247,8 @@ class CovariateFit(LikelihoodFit):
             levels = seen.to_dict("records")
         masks = {"alpha": self._curve.is_alpha, "lambda": ~self._curve.is_alpha}
         pairs = list(itertools.product(levels, masks))
-        value, _, limits = self._linear(np.array([self._design_at(a) * masks[b] for a, b in pairs]))
+        likes = [self._design_at(level) for level, _ in pairs]
+        value, _, limits = self._linear(np.array(likes) * [masks[name] for _, name in pairs], likes)
         table = np.column_stack([value, limits])
         table[0::2], table[1::2] = expit(table[0::2]), np.exp(table[1::2])
         index = pd.MultiIndex.from_tuples(

@@ -82,5 +82,10 @@ def plot_retention(
             plot_band(ax, curve, GREEN if right else color, label=label, ls="--" if right else "-")
         ax.set(xlabel="Time at liberty (years)", ylabel="Share of tags still in place")
         ax.set_title(data.label, loc="right", color=GREY)
+        low, high = ax.get_ylim()
+        ax.set_ylim(low - 0.1 * (len(curves) + 1) * (high - low), high)  # Room for the legend.
+        ax.set_yticks(
+            [tick for tick in ax.get_yticks() if max(0, ax.get_ylim()[0]) <= tick <= high]
+        )
         ax.legend(loc="lower left")
     return ax

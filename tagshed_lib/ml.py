@@ -172,12 +172,15 @@ class LikelihoodFit(Fit):
                 )
         return found + self._few_losses()
 
-    def _limits(self, target: Target, ends: Array, sides: list[str | None]) -> Array:
-        """Profile limits, with the exact cut-off for a tag that was never lost."""
-        data, curve = self.data, self._curve
-        unsided = data.count("one", "none")
-        losses = {"left": data.count("right"), "right": data.count("left"), None: data.n_one}
-        drop = np.array([PROFILE_DROP if losses[side] + unsided else EXACT_DROP for side in sides])
+    def _lossless(self, side: str | None = None, like: Array | None = None) -> bool:
+        """Whether no tag was lost, on this `side` or among fish `like` this row of covariates."""
+        _, left, right, one, none = self._counts.fish[:, 0]
+        lost = {"left": right, "right": left}.get(side or "") if self._curve.sided else None
+        return not (one + none + (left + right if lost is None else lost)).any()
+
+    def _limits(self, target: Target, ends: Array, lossless: list[bool]) -> Array:
+        """Profile limits, with the exact cut-off for tags that were never lost."""
+        curve, drop = self._curve, np.where(lossless, EXACT_DROP, PROFILE_DROP)
         restarts = starting_points(curve, self._counts)
         return profile_limits(
             lambda theta: loglik(curve, theta, self._counts),
@@ -185,11 +188,11 @@ class LikelihoodFit(Fit):
             restarts[:0] if curve.linear else restarts, curve.longest_step,
         )  # fmt: skip
 
-    def _linear_limits(self, weights: Array, ends: Array, sides: list[str | None]) -> Array:
+    def _linear_limits(self, weights: Array, ends: Array, lossless: list[bool]) -> Array:
         def target(theta: Array, i: Array) -> Hazard:
             return Hazard((theta * weights[i]).sum(axis=1)[:, None], weights[i, None])
 
-        return self._limits(target, ends, sides)
+        return self._limits(target, ends, lossless)
 
     def _standard_errors(self, weights: Array, free: Array) -> Array:
         hessian = loglik(self._curve, self._theta[None], self._counts)[2]
@@ -199,8 +202,8 @@ class LikelihoodFit(Fit):
     def _summarise(self) -> Array:
         curve, theta = self._curve, self._theta
         identity, estimate = np.eye(len(theta)), curve.report(theta)
-        sides = [name.partition("_")[2] or None if curve.sided else None for name in curve.names]
-        limits = self._linear_limits(identity, np.column_stack(self._box), sides)
+        lossless = [self._lossless(name.partition("_")[2]) for name in curve.names]
+        limits = self._linear_limits(identity, np.column_stack(self._box), lossless)
         limits[self._free & (limits[:, 1] >= curve.upper), 1] = np.inf
         interior = self._free & (theta > 0) & (theta < curve.upper)
         if curve.name == "gamma" and theta[1] == 0:
@@ -225,6 +228,6 @@ class LikelihoodFit(Fit):
 
         least = self._curve.tag_hazard(self._box[0][None], rows, side).value[0] * self._curve.linear
         ends = np.column_stack([least, np.full(len(rows), 30.0)])
-        limits = self._limits(target, ends, [side if self._curve.sided else None] * len(rows))
+        limits = self._limits(target, ends, [self._lossless(side, rows[0, 1:])] * len(rows))
         hazard = self._curve.tag_hazard(self._theta[None], rows, side).value[0]
         return np.exp(-np.column_stack([hazard, np.maximum(limits[:, 1], hazard), limits[:, 0]]))

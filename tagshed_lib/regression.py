@@ -71,7 +71,8 @@ class RegressionFit(Fit):
     def _hazards(self, weights: Array) -> tuple[Array, Array, Array, Array]:
         hazard = weights @ self._theta
         se = np.sqrt(np.einsum("ij,jk,ik->i", weights, self._covariance, weights))
-        least = np.maximum(hazard - Z95 * se, np.minimum(hazard, 0))
+        # An interval stops at the boundary, unless the estimate itself is past it.
+        least = np.maximum(hazard - Z95 * se, np.where(hazard < 0, -np.inf, 0))
         return hazard, se, least, hazard + Z95 * se
 
     def _summarise(self) -> Array:

@@ -82,6 +82,13 @@ class Fit:
         require(not at, "This fit has no covariates. Leave out at=, or fit with a formula.")
         return years[:, None]
 
+    def _meaning(self, name: str) -> str:
+        parameter, _, term = name.partition(":")
+        if term:
+            ratio = "odds ratio of immediate retention" if parameter == "alpha" else "rate ratio"
+            return f"the {ratio} for {term}"
+        return MEANINGS[name] + " in the baseline fish" * (self.model == "covariates")
+
     def __repr__(self) -> str:
         return f"<Fit: {self.model} model, {self.method}>\n{self.summary.round(4)}"
 
@@ -117,18 +124,22 @@ class Fit:
         """The result in words, for a report."""
         data = self.data
         parts = [
-            f"{MEANINGS.get(name, name)} was {interval(row)}"
+            f"{self._meaning(name)} was {interval(row)}"
             for name, row in self.summary.iterrows()
             if np.isfinite(row["estimate"])
         ]
         bare = f", {data.count('none'):,} with none" if data.permanent_mark else ""
+        exact = self.method in ("ml", "bootstrap") and data.count() == data.n_both
+        how = (
+            "maximum likelihood, with exact one-sided 95% bounds" if exact else METHODS[self.method]
+        )
         return (
             (f"[{data.label}] " if data.label else "")
             + f"Among {data.count():,} double-tagged fish recovered after up to "
             f"{number(data.longest, 1)} years ({data.n_one:,} with one tag left{bare}), "
             + (f"{', '.join(parts[:-1])} and " if len(parts) > 1 else "")
             + (parts[-1] if parts else "no parameter could be estimated")
-            + f" ({self.model} model; {METHODS[self.method]})."
+            + f" ({self.model} model; {how})."
         )
 
 

@@ -38,6 +38,12 @@ def test_weighted_line_and_its_errors():
     assert fit.summary["se"].to_numpy() == pytest.approx(line(again).std(axis=1), rel=0.03)
 
 
+def test_an_impossible_line_keeps_its_whole_interval():
+    fit = ts.fit(counts([0.1, 1], both=[80, 90], one=[20, 10]), method="regression")
+    estimate, se, lower, _ = fit.summary.loc["lambda"]
+    assert lower == pytest.approx(estimate - 1.96 * se, rel=1e-4) and "cannot be" in fit.warnings[0]
+
+
 def test_period_without_two_tag_fish_is_joined_not_dropped():
     fit = ts.fit(counts([0.1, 1, 2], both=[30, 20, 0], one=[2, 5, 3]), method="regression")
     assert fit.periods["fish"].tolist() == [32, 28] and "joined" in fit.warnings[0]
@@ -143,6 +149,8 @@ def test_a_level_with_no_loss():
     assert fit.by_level.loc["M", "estimate"].tolist() == [1, 0]
     assert fit.summary.loc[["alpha:sex[M]", "lambda:sex[M]"], "estimate"].tolist() == [np.inf, 0]
     assert 0 < fit.summary.at["lambda:sex[M]", "upper"] < 1
+    alone = ts.fit(counts([0.1, 1, 2], both=[200, 150, 90])).summary.drop(columns="se")
+    assert fit.by_level.loc["M"].to_numpy() == pytest.approx(alone.to_numpy(), abs=2e-5)
 
 
 def test_a_number_gives_its_ratio_per_unit_and_missing_values_are_counted():

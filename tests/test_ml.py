@@ -81,6 +81,7 @@ def test_no_loss_gets_the_exact_bound():
     upper = fit.summary.loc["lambda", "upper"]
     assert np.exp(plain.constant(fit.data.table, 1, upper)) == pytest.approx(0.05, rel=1e-3)
     assert fit.summary["estimate"].tolist() == [1, 0] and fit.summary["se"].isna().all()
+    assert "exact one-sided" in fit.sentence()
     assert ts.fit(fit.data, method="bootstrap").summary.equals(fit.summary)
 
 
