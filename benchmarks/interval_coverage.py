@@ -35,7 +35,7 @@ def run_cell(number: int, experiments: int) -> list[dict[str, Any]]:
     fish, alpha, rate, times = CELLS[number]
     rng, truth = np.random.default_rng([2026, number]), np.array([alpha, rate])
     results: dict[str, list[Any]] = {name: [] for name in ("profile", "wald", "bootstrap", "bayes")}
-    warned, lost = [], []
+    lost = []
     for seed in range(experiments):
         data = experiment(rng, fish, alpha, rate, times)
         fit = ts.fit(data)
@@ -47,7 +47,6 @@ def run_cell(number: int, experiments: int) -> list[dict[str, Any]]:
         for method in ("bootstrap", "bayes"):
             other = ts.fit(data, method=method, refits=REFITS, seed=seed)
             results[method].append(other.summary.to_numpy().T)
-        warned.append(any("can miss more often" in text for text in fit.warnings))
         lost.append(data.n_one)
     rows = []
     for method, tables in results.items():
@@ -58,8 +57,6 @@ def run_cell(number: int, experiments: int) -> list[dict[str, Any]]:
                 "fish": fish, "alpha": alpha, "lambda": rate, "times": times, "method": method,
                 "parameter": parameter, "experiments": experiments, "one_tag": np.mean(lost),
                 "bias": (estimate[:, i] - truth[i]).mean(), "coverage": covered[:, i].mean(),
-                "warned": np.mean(warned),
-                "missed_unwarned": (~covered[:, i] & ~np.array(warned)).mean(),
             })  # fmt: skip
     return rows
 

@@ -1,6 +1,7 @@
 """Which estimate to use, from the comparison of models and the test of fit."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import pandas as pd
 
@@ -9,7 +10,7 @@ from .curves import MODELS
 from .errors import NotEstimable
 from .fitting import fit
 from .goodness import goodness_of_fit
-from .ml import FEW_LOSSES
+from .ml import FEW_LOSSES, LikelihoodFit
 from .recoveries import Recoveries
 from .results import Fit
 from .text import p_value
@@ -23,6 +24,16 @@ class Advice:
     fit: Fit
     constant: Fit
     why: str
+    fits_badly: bool = False
+
+    @property
+    def cautions(self) -> list[str]:
+        """What to tell someone who is about to use the constant model."""
+        if self.fit is not self.constant:
+            return [f"The data favour the {self.fit.model} model over the constant one. {self.why}"]
+        return [
+            "The constant model fails the test of fit. Treat it as an average."
+        ] * self.fits_badly
 
 
 def _fit_test(candidate: Fit, seed: int) -> float | None:
@@ -32,6 +43,7 @@ def _fit_test(candidate: Fit, seed: int) -> float | None:
         return None
 
 
+@lru_cache(maxsize=2)
 def advise(data: Recoveries, seed: int = 0) -> Advice:
     """The best model by BIC, unless it fails the test of fit and a larger one near it passes."""
     constant = fit(data)
@@ -41,7 +53,8 @@ def advise(data: Recoveries, seed: int = 0) -> Advice:
     fits = {"constant": constant}
     for name in list(MODELS)[1:]:
         try:
-            fits[name] = fit(data, name)
+            if not (larger := LikelihoodFit(data, MODELS[name]))._ran_away.any():
+                fits[name] = larger
         except NotEstimable:
             continue
     table = compare(fits)
@@ -71,4 +84,4 @@ def advise(data: Recoveries, seed: int = 0) -> Advice:
         f"But it fails the test of fit ({p_value(p)}), and no better model passes. Treat it as an "
         "average, and look for groups of fish that differ."
     )
-    return Advice(fits[best], constant, f"{why} {caution}")
+    return Advice(fits[best], constant, f"{why} {caution}", fits_badly=True)

@@ -64,6 +64,8 @@ class BootstrapFit(DrawsFit):
 
     def __init__(self, fit: LikelihoodFit, refits: int = 1000, seed: int = 0) -> None:
         super().__init__(fit.data, fit._curve, fit._counts)
+        if fit._ran_away.any():
+            raise NotEstimable(fit.warnings[0])
         self._fit, self._theta, self.loglik, self.fixed = fit, fit._theta, fit.loglik, fit.fixed
         theta, _, sound = refit_resamples(fit, refits, seed)
         self._draws = theta[sound]
@@ -92,6 +94,7 @@ class BootstrapFit(DrawsFit):
             return self._fit._summarise()
         table = super()._summarise()
         table[self._fit._on_boundary(self._theta) | ~self._fit._free, 1] = np.nan
+        table[self._fit._undefined] = np.nan, np.nan, 0, np.inf
         return table
 
     def _retained(self, rows: Array, side: str | None) -> Array:

@@ -212,6 +212,7 @@ def _export_table(args: Namespace, result: Fit) -> pd.DataFrame:
 
 def export(args: Namespace) -> None:
     from . import exports
+    from .advice import advise
 
     tables, blocks, reason = [], [], ""
     require(
@@ -220,6 +221,9 @@ def export(args: Namespace) -> None:
     )
     for group, _, outcome in _fits(args, _read(args)):
         try:
+            if isinstance(outcome, Fit) and outcome.model == "constant":
+                for text in advise(outcome.data).cautions:
+                    tell(f"Warning: {group_name(group)}: {text}")
             if isinstance(outcome, str):
                 reason = outcome
             elif args.to in exports.FORMATS:

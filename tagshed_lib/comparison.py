@@ -7,6 +7,7 @@ import pandas as pd
 from scipy.special import chdtrc, softmax
 
 from .bootstrap import refit_resamples
+from .covariates import CovariateFit
 from .curves import MODELS
 from .errors import InputError, NotEstimable, require
 from .likelihood import Counts
@@ -56,6 +57,10 @@ def compare(fits: Sequence[Fit] | Mapping[str, Fit]) -> pd.DataFrame:
     return table
 
 
+def _spans(wide: Array, narrow: Array) -> bool:
+    return np.linalg.matrix_rank(np.hstack([wide, narrow])) == wide.shape[1]
+
+
 def _extra_boundaries(simple: LikelihoodFit, full: LikelihoodFit) -> int:
     """How many of the full model's parameters the simple model holds on a boundary."""
     a, b = simple._curve, full._curve
@@ -65,7 +70,10 @@ def _extra_boundaries(simple: LikelihoodFit, full: LikelihoodFit) -> int:
         if a.name == "constant" and b.name in ("gamma", "joint-loss") and not simple.fixed:
             return 1
         within = b.name == "side-both" and a.sided or a.name == "constant"
-        if not simple.fixed and (within or a.name == b.name == "covariates"):
+        if isinstance(simple, CovariateFit) and isinstance(full, CovariateFit):
+            pairs = zip(full._designs, simple._designs, strict=True)
+            within = all(_spans(wide.values, narrow.values) for wide, narrow in pairs)
+        if not simple.fixed and within:
             return 0
     raise InputError("The first fit must be a special case of the second. Use compare() instead.")
 
@@ -105,11 +113,14 @@ class AveragedFit(DrawsFit):
 
     def __init__(self, fits: list[LikelihoodFit], criterion: str, refits: int, seed: int) -> None:
         super().__init__(fits[0].data, MODELS["side-both"], fits[0]._counts)
+        self.model, self._full = "side-average", LikelihoodFit(self.data, self._curve)
+        self.warnings += self._full._few_losses()
         table = compare(fits)
         penalty = _penalty(criterion, table["K"].to_numpy(), self.data.count())
         self.weights = table[f"{criterion} weight"]
         self._members = np.array([_by_side(fit, fit._theta) for fit in fits])
-        self._theta = self._curve.working(self.weights @ self._curve.report(self._members))
+        mean = self._curve.working(self.weights @ self._curve.report(self._members))
+        self._theta = np.where(mean < 1e-6, 0, mean)
         thetas, values, sound = zip(*(refit_resamples(f, refits, seed) for f in fits), strict=True)
         weights = softmax(np.array(values) - penalty[:, None] / 2, axis=0)
         chance = np.random.default_rng([seed, 1]).random(refits)
@@ -118,6 +129,23 @@ class AveragedFit(DrawsFit):
         self._draws = draws[picked, np.arange(refits)][np.all(sound, axis=0)]
         if failed := refits - len(self._draws):
             self.warnings.append(f"{failed:,} of {refits:,} refits failed and are left out.")
+        if (self._theta == 0).any():
+            self.warnings.append(
+                "The average puts some loss on its boundary of zero, where a bootstrap interval "
+                "is too short. Those limits come from the side-both model's likelihood."
+            )
+
+    def _summarise(self) -> Array:
+        table, edge = super()._summarise(), self._theta == 0
+        if edge.any():
+            table[edge, 1], table[edge, 2:] = np.nan, self._full._summarise()[edge, 2:]
+        return table
+
+    def _retained(self, rows: Array, side: str | None) -> Array:
+        table = super()._retained(rows, side)
+        if (self._theta == 0).any():
+            table[:, 1] = np.minimum(table[:, 1], self._full._retained(rows, side)[:, 1])
+        return table
 
     def _retention_estimate(self, rows: Array, side: str | None = None) -> Array:
         curves = np.exp(-self._curve.tag_hazard(self._members, rows, side).value)

@@ -181,7 +181,7 @@ class CovariateFit(LikelihoodFit):
             return not lost.any()
         label = np.isin(design, (0, 1)).all(axis=0) & ~np.isnan(like)
         among = (design[:, label] == like[label]).all(axis=1)
-        return bool(among.any()) and not lost[among].any()
+        return bool(among.any()) and not (lost & among).any()
 
     def _linear(self, weights: Array, likes: list[Array]) -> tuple[Array, Array, Array]:
         """Estimate, standard error and limits of sums of coefficients, on the working scale."""

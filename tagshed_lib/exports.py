@@ -3,6 +3,7 @@
 import numpy as np
 from scipy.special import logit
 
+from .advice import advise
 from .errors import NotEstimable, require
 from .results import Z95, Fit
 from .text import interval
@@ -13,8 +14,8 @@ SS3_FLOOR = 5e-5
 
 
 def _ss3_lines(name: str, values: list[float], groups: int) -> list[str]:
-    """`values` are the estimate and its limits."""
-    estimate, lower, upper = values
+    """`values` are the estimate and its upper limit."""
+    estimate, upper = values
     if estimate > 1 - SS3_FLOOR:
         raise NotEstimable(
             f"Stock Synthesis cannot hold {name} = {estimate:.3g}, which must be below 1. "
@@ -28,9 +29,8 @@ def _ss3_lines(name: str, values: list[float], groups: int) -> list[str]:
             f"floor of {SS3_FLOOR:g}; try its upper limit, {upper:.3g}, as a sensitivity run."
         )
     elif estimate < upper < 1:
-        # A lower limit of zero has no logit; then the upper half alone sets the width.
-        start = logit(lower) if lower > SS3_FLOOR else 2 * centre - logit(upper)
-        prior = f"{(logit(upper) - start) / (2 * Z95):.4f} 6 4"
+        # The lower limit is often zero, which has no logit, so the upper one sets the width.
+        prior = f"{(logit(upper) - centre) / Z95:.4f} 6 4"
     else:
         lines.append(f"# {name} is fixed, with no prior: its interval does not fit a logit.")
     for group in range(1, groups + 1):
@@ -59,8 +59,8 @@ def export(
     alpha, rate = fit.summary.loc["alpha"], fit.summary.loc["lambda"]
     if alpha["estimate"] > 1 or rate["estimate"] < 0:
         raise NotEstimable("alpha is above 1 or lambda below 0. Use --method ml.")
-    start = [alpha[end] * (1 - tagging_mortality) for end in ("estimate", "upper", "lower")]
-    per_step = [rate[end] / steps_per_year for end in ("estimate", "lower", "upper")]
+    start = [alpha[end] * (1 - tagging_mortality) for end in ("estimate", "lower")]
+    per_step = [rate[end] / steps_per_year for end in ("estimate", "upper")]
 
     notes = [
         fit.sentence(),
@@ -68,12 +68,14 @@ def export(
         f"a tagging mortality of {tagging_mortality:g}, taken as known.",
         "These lines were checked against the program's format, and have not been run in it.",
         *fit.warnings,
+        *advise(fit.data).cautions,
     ]
     if to == "ss3":
         notes += [
             f"Stock Synthesis 3.30 control file, with {steps_per_year} model year(s) in a year.",
             "Paste after '1 # TG_custom'. Your overdispersion and reporting lines follow.",
             "Phase 4 estimates a value under a normal prior on its logit; make it -4 to fix it.",
+            "The prior's width puts its 97.5% point at the upper limit of the loss.",
             "Phase -1000 ties a group to the one before, so that the prior counts once.",
             "LO HI INIT PRIOR PR_SD PR_type PHASE, then seven zeros",
         ]

@@ -34,10 +34,11 @@ def goodness_of_fit(fit: Fit, simulations: int = 499, seed: int = 0) -> Goodness
     lost = fit.data.count() - fit.data.n_both
     # Periods expect equal numbers of losses, so that none is nearly empty.
     breaks = equal_breaks(years, total * (1 - chance[0]) + 1e-12, int(np.clip(lost // 5, 4, 10)))
-    if lost < 5 or len(breaks) < 2:
+    needed = 4 if fit.model == "gamma" else 3
+    if lost < 5 or len(breaks) + 1 < needed:
         raise NotEstimable(
-            "Testing the fit needs at least 5 fish that lost a tag and 3 different times at "
-            f"liberty. There are {lost} and {len(np.unique(years))}."
+            f"Testing the fit needs at least 5 fish that lost a tag and {needed} periods of time. "
+            f"There are {lost} and {len(breaks) + 1}."
         )
     member = np.eye(len(breaks) + 1)[np.searchsorted(breaks, years)]
 

@@ -15,7 +15,7 @@ from .text import Array, listing
 PROFILE_DROP = Z95**2 / 2
 # With no loss the likelihood is the chance of seeing none, and the exact bound sets that to 5%.
 EXACT_DROP = -np.log(0.05)
-# Below this many lost tags the intervals can cover too little: see benchmarks/coverage.py.
+# Below this many lost tags, only the profile intervals are to be trusted.
 FEW_LOSSES = 10
 
 
@@ -121,6 +121,15 @@ class LikelihoodFit(Fit):
     def _on_boundary(self, theta: Array) -> Array:
         return self._free & (theta == 0)
 
+    @property
+    def _ran_away(self) -> Array:
+        return self._free & (self._theta >= self._curve.upper)
+
+    @property
+    def _undefined(self) -> Array:
+        """With no long-term loss there is nothing to slow, and beta has no value."""
+        return (np.array(self._curve.names) == "beta") & (self._theta[1] == 0)
+
     def _chances(self) -> Array:
         counts = self._counts
         return chances(self._curve, self._theta[None], counts.rows, counts.permanent_mark)[:, 0]
@@ -131,7 +140,7 @@ class LikelihoodFit(Fit):
                 "The fixed values allow no loss at a time when a fish had lost a tag, "
                 "so the data rule them out."
             )
-        if self._curve.linear and (self._free & (self._theta >= self._curve.upper)).any():
+        if self._curve.linear and self._ran_away.any():
             raise NotEstimable(
                 "Tags were lost too quickly for these times at liberty to measure the rate. "
                 "Check the unit of time."
@@ -151,12 +160,17 @@ class LikelihoodFit(Fit):
                 "which are exact one-sided 95% bounds."
             ]
         return [
-            f"Only {lost} fish had lost a tag. With fewer than {FEW_LOSSES}, the estimates are "
-            "rough and the 95% intervals can miss more often than 1 time in 20."
+            f"Only {lost} fish had lost a tag, so the estimates and standard errors are rough. "
+            "Quote the profile-likelihood intervals."
         ] * (lost < FEW_LOSSES)
 
     def _boundary_warnings(self) -> list[str]:
         found = []
+        if self._ran_away.any():
+            found.append(
+                "The gamma curve has collapsed into a drop before the first returns, so it has no "
+                "finite estimate. Use the constant model, whose alpha holds that drop."
+            )
         for name in np.array(self._curve.names)[self._on_boundary(self._theta)]:
             if name == "beta":
                 found.append(
@@ -206,11 +220,11 @@ class LikelihoodFit(Fit):
         limits = self._linear_limits(identity, np.column_stack(self._box), lossless)
         limits[self._free & (limits[:, 1] >= curve.upper), 1] = np.inf
         interior = self._free & (theta > 0) & (theta < curve.upper)
-        if curve.name == "gamma" and theta[1] == 0:
-            estimate[2], interior[2] = np.nan, False
+        estimate[self._ran_away] = curve.report(np.full(len(theta), np.inf))[self._ran_away]
+        estimate[self._undefined], interior[self._undefined] = np.nan, False
         with np.errstate(invalid="ignore"):
             stretch = np.abs(curve.report(theta * (1 + 1e-6)) - estimate) / (theta * 1e-6)
-        se = np.where(interior, self._standard_errors(identity, interior) * stretch, np.nan)
+        se = np.where(interior, self._standard_errors(identity, interior), np.nan) * stretch
         return np.column_stack([estimate, se, np.sort(curve.report(limits.T).T, axis=1)])
 
     def _retained(self, rows: Array, side: str | None) -> Array:

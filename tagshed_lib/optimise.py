@@ -132,7 +132,7 @@ def profile_limits(
         pull = (stiffness * stretch)[:, None] * slope
         return value - stiffness * stretch**2 / 2, gradient + pull, hessian
 
-    for _ in range(80):
+    for attempt in range(100):
         if not len(todo):
             break
         begin = np.concatenate([theta[todo, None], np.tile(restarts, (len(todo), 1, 1))], axis=1)
@@ -153,7 +153,9 @@ def profile_limits(
         limits[todo] = np.where(open_ended, ends.ravel()[todo], reached)
         ahead = np.minimum(tried + advance, np.minimum(4 * tried, 1.1 * room[todo]))
         halfway = (near[todo] + np.minimum(far[todo], 4 * tried)) / 2
-        distance[todo] = np.where((ahead > near[todo]) & (ahead < far[todo]), ahead, halfway)
+        # On a strongly curved profile Newton's steps can creep, so later rounds also bisect.
+        trusted = (ahead > near[todo]) & (ahead < far[todo]) & (attempt < 8 or attempt % 2 == 0)
+        distance[todo] = np.where(trusted, ahead, halfway)
         todo = todo[~(open_ended | close | (far[todo] - near[todo] < 1e-7 * tried))]
     return limits.reshape(-1, 2)
 

@@ -87,6 +87,8 @@ class Fit:
         if term:
             ratio = "odds ratio of immediate retention" if parameter == "alpha" else "rate ratio"
             return f"the {ratio} for {term}"
+        if (self.model, name) == ("gamma", "lambda"):
+            return "the yearly shedding rate at first, before it slows (lambda)"
         return MEANINGS[name] + " in the baseline fish" * (self.model == "covariates")
 
     def __repr__(self) -> str:

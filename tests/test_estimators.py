@@ -207,3 +207,27 @@ def test_independence_and_advice():
         [0.05, 0.3, 1, 4, 8], both=[470, 430, 370, 290, 250], one=[30, 70, 130, 210, 250]
     )
     assert advise(slowing).fit.model == "gamma"
+
+
+def test_an_average_on_a_boundary_claims_no_certainty():
+    data = counts([0.1, 0.5, 1, 2], both=[80] * 4, left=[4, 3, 5, 6])
+    average, full = ts.average([ts.fit(data, m) for m in SIDE_MODELS]), ts.fit(data, "side-both")
+    assert average.summary.at["lambda_left", "upper"] >= full.summary.at["lambda_left", "upper"] > 0
+    assert average.retention([1], "left")["lower"].item() < 0.995 and average.warnings
+
+
+def test_formulas_must_be_nested_for_a_likelihood_ratio():
+    data = two_sexes([10, 20, 25], [15, 45, 60])[1]
+    data = replace(data, covariates=data.covariates.assign(area=list("ABCBCA")))
+    sex, area, both = (ts.fit(data, formulas={"lambda": f}) for f in ("sex", "area", "sex + area"))
+    assert ts.likelihood_ratio(sex, both)["df"] == 2
+    with pytest.raises(ts.InputError):
+        ts.likelihood_ratio(ts.fit(data, formulas={"alpha": "sex"}), both)
+    assert ts.likelihood_ratio(area, both)["df"] == 1
+
+
+def test_a_saturated_model_cannot_pass_the_test_of_fit():
+    with pytest.raises(ts.NotEstimable, match="4 periods"):
+        ts.goodness_of_fit(
+            ts.fit(counts([0.1, 1, 3], both=[470, 370, 320], one=[30, 130, 180]), "gamma")
+        )

@@ -164,3 +164,18 @@ def test_plot_uses_the_given_axes(maldives):
     assert ts.fit(maldives, "side-rate").plot(ax=ax) is ax
     assert {"left tag", "right tag"} <= set(ax.get_legend_handles_labels()[1])
     plt.close()
+
+
+def test_a_gamma_curve_that_collapses_into_a_step():
+    data = counts([0, 0.1, 0.5, 1, 2, 3], both=[100] + [80] * 5, one=[0] + [20] * 5)
+    fit = ts.fit(data, "gamma")
+    estimate, _, lower, _ = fit.summary.loc["lambda"]
+    assert estimate == np.inf and "collapsed" in fit.warnings[0]
+    held = ts.fit(data, "gamma", fixed={"lambda": lower})
+    assert fit.loglik - held.loglik == pytest.approx(DROP, abs=2e-3)
+
+
+@pytest.mark.parametrize("method", ["ml", "bootstrap"])
+def test_beta_has_no_value_without_long_term_loss(method):
+    data = counts([0.1, 0.5, 1, 2], both=[80] * 4, one=[20, 15, 10, 8])
+    assert np.isnan(ts.fit(data, "gamma", method, refits=50).summary.at["beta", "estimate"])

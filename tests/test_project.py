@@ -11,7 +11,7 @@ ROOT = Path(__file__).parents[1]
 CHAPTERS = sorted((ROOT / "chapters").glob("*.md"))
 # A module may import only from those before it.
 ORDER = """errors locations text recoveries curves spreadsheets reading likelihood optimise figures
-results ml regression bootstrap comparison priors sampling bayes sampled_posterior covariates
+results ml regression bootstrap covariates comparison priors sampling bayes sampled_posterior
 fitting goodness advice batches frailty feedback corrections simulation planning exports reports
 papers chapter quizzes publishing commands cli __main__"""
 

@@ -54,18 +54,29 @@ def test_feedback_is_exact_and_allows_for_time():
     fit = ts.fit(data)
     table = ts.tagger_feedback(fit)
     alpha, rate = fit.summary["estimate"]
+    seen = data.subset((data.table["both"] + data.table["one"] > 0).to_numpy())
+    kept, k = alpha * np.exp(-rate * seen.table["years"].to_numpy()), np.arange(data.n_one + 1)
     for name, row in table.iterrows():
-        own = data.group({"tagger": name}).table.query("both + one > 0")
-        kept = alpha * np.exp(-rate * own["years"].to_numpy())
-        exact = stats.poisson_binom(1 - kept / (2 - kept))
-        assert row["expected"] == pytest.approx(exact.mean())
-        assert row["p"] == pytest.approx(exact.sf(row["seen"] - 1), abs=1e-9)
-        assert exact.sf(row["limit"] - 1) <= 0.05 / 6 < exact.sf(row["limit"] - 2)
-    assert table["verdict"].tolist()[3:] == [
-        "in line with the others",
-        "more than expected",
-        "too few to tell",
-    ]
+        own = seen.labels("tagger") == name
+        mine, rest = (stats.poisson_binom((1 - kept / (2 - kept))[part]) for part in (own, ~own))
+        exact = mine.pmf(k) * rest.pmf(k[::-1])
+        exact /= exact.sum()
+        assert row["expected"] == pytest.approx(mine.mean())
+        assert row["p"] == pytest.approx(exact[row["seen"] :].sum(), abs=1e-9)
+        assert exact[row["limit"] :].sum() <= 0.05 / 6 < exact[row["limit"] - 1 :].sum()
+    verdicts = ["in line with the others", "more than expected", "too few to tell"]
+    assert table["verdict"].tolist()[3:] == verdicts
+
+
+def test_a_tagger_with_most_of_the_fish_does_not_set_the_standard():
+    data = ts.Recoveries.from_counts([1, 1], both=[480, 78], one=[420, 24])
+    data = replace(data, covariates=pd.DataFrame({"tagger": ["A", "B"]}))
+    row = ts.tagger_feedback(ts.fit(data, fixed={"alpha": 1})).loc["A"]
+    assert row["p"] == pytest.approx(stats.fisher_exact([[420, 480], [24, 78]], "greater").pvalue)
+    assert row["power"] == pytest.approx(
+        stats.nchypergeom_fisher(1002, 900, 444, 3).sf(row["limit"] - 1)
+    )
+    assert row["verdict"] == "more than expected"
 
 
 def test_equal_taggers_are_seldom_flagged():

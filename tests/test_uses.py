@@ -94,8 +94,8 @@ def test_each_export_reads_back_as_the_curve(steps, dead):
     assert lines.shape == (4, 14) and lines[:, 5].tolist() == [6, 0, 6, 0]
     for initial, chronic in expit(lines[:, 2].reshape(2, 2).T):
         assert (1 - initial) * np.exp(-chronic * steps * YEARS) == expected
-    limits = expit(lines[2, 3] + np.array([-1.96, 1.96]) * lines[2, 4]) * steps
-    assert limits == pytest.approx(FIT.summary.loc["lambda", ["lower", "upper"]].tolist(), rel=0.05)
+    upper = expit(lines[2, 3] + 1.96 * lines[2, 4]) * steps
+    assert upper == pytest.approx(FIT.summary.at["lambda", "upper"], rel=1e-3)
 
     text = ts.export(FIT, "casal2", steps, dead)
     block = {w[0]: w[1:] for w in map(str.split, text.splitlines()) if w and w[0] != "#"}
@@ -120,3 +120,8 @@ def test_what_ss3_cannot_hold():
     assert len(ss3_lines(ts.export(fast, "ss3", steps_per_year=4))) == 2
     with pytest.raises(ts.InputError, match="constant model only"):
         ts.export(ts.fit(FIT.data, "gamma"), "ss3")
+
+
+def test_an_export_says_when_the_data_favour_another_model():
+    data = counts([0.05, 0.3, 1, 4, 8], both=[470, 430, 370, 290, 250], one=[30, 70, 130, 210, 250])
+    assert "# The data favour the gamma model" in ts.export(ts.fit(data), "casal2")

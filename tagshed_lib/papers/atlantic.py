@@ -104,7 +104,16 @@ def _table_4() -> Printed:
                 if prior == "flat":
                     table.ours(row, name, mean, "input", note="Only echoes the estimate put in.")
                 else:
-                    table.ours(row, name, mean, "predicted", slack, words["note"], words["cause"])
+                    table.ours(
+                        row,
+                        name,
+                        mean,
+                        "predicted",
+                        slack,
+                        words["note"],
+                        words["cause"],
+                        unmoved=given[0][name],
+                    )
     return table
 
 

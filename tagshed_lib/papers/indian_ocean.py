@@ -112,7 +112,8 @@ def _tables_1_to_3(text: Printed) -> list[Printed]:
     text.ours("probability of the best batch model", "value", best, "derived")
 
     third = Printed(PAPER, 3, "unavailable", NEEDS_RECORDS)
-    third.mark("input", _BUILT, [f"{s} A" for s in SPECIES], ["alpha", "lambda", "both", "one"])
+    third.mark("input", _BUILT, [f"{s} A" for s in SPECIES], ["both", "one"])
+    third.mark("input", "Used to derive Table 9.", [f"{s} A" for s in SPECIES], ["alpha", "lambda"])
     no_gain = 1 / (1 + sum(_given("SKJ")[1:]) ** -0.5)
     third.ours(
         "SKJ A", "Pr", no_gain, "derived", note="With so large a beta, model B gains nothing."
@@ -191,7 +192,10 @@ def _tables_6_7(text: Printed) -> list[Printed]:
                         )
                     name = f"{label} {column.replace('_', ' ')}".removesuffix(" estimate")
                     cause = causes[i] if is_limit or (i and is_bias) else UNEXPLAINED
-                    tables[i].ours(species, name, value, "predicted", spread, _PREDICTED, cause)
+                    raw = np.nan if is_bias else given[2 + i]
+                    tables[i].ours(
+                        species, name, value, "predicted", spread, _PREDICTED, cause, unmoved=raw
+                    )
         biases["shedding bias"].append(result.at[("exploitation rate", "shedding"), "bias"])
         biases["total bias"].append(
             result.at[("exploitation rate", "shedding and reporting"), "bias"]
@@ -207,7 +211,7 @@ def _tables_6_7(text: Printed) -> list[Printed]:
 def _table_9(text: Printed) -> Printed:
     table, years = Printed(PAPER, 9), np.arange(6)
     causes = {
-        "BET": "The row is not the constant model's. It lies nearer the left-side average.",
+        "BET": "The row fits an alpha and a lambda that are in no table of the paper.",
         "YFT": "The row fits Table 5's left-side average, not the constant model.",
     }
     for species in SPECIES:

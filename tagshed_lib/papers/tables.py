@@ -54,9 +54,15 @@ class Printed:
     def ours(
         self, row: str, column: str, value: float, status: str, spread: float = 0,
         note: str = "", cause: str = UNEXPLAINED, exact: bool = False,
+        unmoved: float = np.nan,
     ) -> None:  # fmt: skip
-        """`spread` is how far the inputs' rounding or a reconstruction's shape moves `value`."""
+        """`spread` is how far the inputs' rounding or a reconstruction's shape moves `value`.
+
+        `unmoved` is the input that `value` is a shift from, if it is one.
+        """
         tolerance = spread + (0 if exact else self.rounding.at[row, column])
+        if abs(unmoved - self.values.at[row, column]) <= tolerance:
+            note += " A weak test: the input itself is within the tolerance."
         if status != "input" and not abs(value - self.values.at[row, column]) <= tolerance + 1e-12:
             status, note = "differs", cause
         self._entries[row, column] = (
