@@ -14,11 +14,12 @@ import pandas as pd
 
 from . import fitting, reports
 from .errors import BeyondDataWarning, InputError, NotEstimable, require
-from .reading import read, read_studies
+from .reading import read
+from .reading.sources import read_studies
 from .recoveries import OUTCOMES, Recoveries, group_name
 from .results import Fit
 from .spreadsheets import csv_text, write_csv
-from .text import number, p_value
+from .text import listing, number, p_value
 
 SHOWN_ROWS = 5
 
@@ -92,6 +93,7 @@ def check(args: Namespace) -> None:
         )
         for reason, rows in account.out_of_scope.items():
             out(f"    out of scope: {rows:,} {reason}")
+    out(f"Kept as covariates, with no part in the counts: {listing(data.covariates, 60) or 'none'}")
     if data.count():
         counts = pd.DataFrame(
             [[*map(part.count, OUTCOMES), part.longest * 365.25] for _, part in groups],

@@ -129,7 +129,16 @@ def test_every_spelling_gives_the_same_fish(name, write):
 def workbook_rows():
     header = ["species", "release date", "recovery date", "tags"]
     rows = [[s, START, START + datetime.timedelta(d), t] for s, d, t in FISH]
-    return [[], [], ["Tagging programme"], [], header, *rows, ["YFT", START, "soon", "both"]]
+    gap = [""] * 4
+    return [
+        gap,
+        gap,
+        ["Tagging programme", *gap[1:]],
+        gap,
+        header,
+        *rows,
+        ["YFT", START, "soon", "both"],
+    ]
 
 
 @pytest.mark.parametrize("kind", ["xlsx", "ods", "xls"])
@@ -165,6 +174,11 @@ def test_two_sheets_of_data_are_not_guessed_between(tmp_path):
     with pytest.raises(ts.InputError, match="--sheet"):
         ts.read(tmp_path / "two.xlsx")
     assert_same(ts.read(tmp_path / "two.xlsx", sheet="2020"))
+
+
+def test_line_numbers_count_the_empty_rows_above_a_table(tmp_path):
+    frame().assign(tags="3").to_excel(tmp_path / "low.xlsx", index=False, startrow=4, startcol=2)
+    assert ts.read(tmp_path / "low.xlsx").set_aside[0].line == 6
 
 
 def test_dataframe_types():

@@ -37,6 +37,7 @@ def outcomes(data):
         ([("5100", "", DAY), ("5200", "", DAY)], {"both": 1}),
         ([("5100", "5200", DAY), ("5200", "", LATER)], {"both": 1}),
         ([("5100", "", DAY), ("5100", "", DAY)], {"left": 1}),
+        ([("5100", "perdu", DAY)], {"left": 1}),
         ([("900", "", DAY)], {}),
     ],
 )
@@ -74,7 +75,19 @@ def test_time_runs_from_the_first_tagging():
 def test_a_number_on_two_fish():
     data = read([("5100", "", DAY), ("7300", "7400", DAY)], [("5100", "6000", "2020-01-05")])
     assert outcomes(data) == {"both": 1}
-    assert [row.line for row in data.set_aside] == [2, 2, 5]
+    assert [row.line for row in data.set_aside] == [2, 5]
+
+
+def test_a_fish_tagged_again_keeps_the_loss_that_led_to_it():
+    data = read([("5100", "", DAY), ("5100", "6000", LATER)], [("5100", "6000", DAY)])
+    assert outcomes(data) == {"left": 1}
+
+
+def test_two_dates_in_a_log_are_not_guessed_between():
+    log = pd.DataFrame([("5100", "5200", DAY, LATER)], columns=[*COLUMNS, "Date returned"])
+    with pytest.raises(ts.InputError, match="could each be the date"):
+        ts.read(log, releases())
+    assert ts.read(log, releases(), columns={"date": "date"}).longest * 365.25 == pytest.approx(60)
 
 
 def test_first_tag_and_the_releases_value():
@@ -97,6 +110,7 @@ def test_single_tagged_returns_are_kept_for_return_rates():
     [
         (("Releases", "Recoveries"), {}),
         (("Marquages", "Recaptures"), {"sheet": "Recaptures"}),
+        (("Marcações", "Recuperações"), {}),
         (("out", "in"), {"release_sheet": "out"}),
     ],
 )

@@ -176,6 +176,22 @@ def _check_unpacked(raw: bytes, file: str) -> None:
             _within(file, width * height, MAX_SHEET_CELLS, "cells up to a sheet's farthest corner")
 
 
+def _sheet_rows(sheet: Any) -> Rows:
+    # A label or date merged down several rows holds for them all. A merged count does not.
+    merged: dict[int, list[tuple[int, int]]] = {}
+    for (top, column), (bottom, _) in sheet.merged_cell_ranges or []:
+        if bottom > top:
+            merged.setdefault(top, []).append((column - sheet.start[1], bottom))
+    held: dict[int, tuple[int, Any]] = {}
+    for number, row in enumerate(sheet.iter_rows() if sheet.height else []):
+        for column, bottom in merged.get(number, []):
+            if 0 <= column < len(row) and not isinstance(row[column], int | float):
+                held[column] = bottom, row[column]
+        for column, (bottom, value) in held.items():
+            row[column] = value if number <= bottom else row[column]
+        yield number + 1, [_as_text(cell) for cell in row]
+
+
 def _sheets(raw: bytes, file: str) -> list[Grid]:
     from python_calamine import CalamineWorkbook
 
@@ -189,10 +205,6 @@ def _sheets(raw: bytes, file: str) -> list[Grid]:
     except BaseException as error:  # a damaged workbook can surface as a Rust panic
         raise InputError(f"{file} cannot be read as a workbook. {_NOT_A_TABLE}") from error
 
-    def rows(sheet: Any) -> Rows:
-        for line, row in enumerate(sheet.iter_rows() if sheet.height else [], 1):
-            yield line, [_as_text(cell) for cell in row]
-
     for sheet in sheets:
         _within(file, sheet.height - 1, MAX_ROWS, "rows")
-    return [Grid(file, partial(rows, sheet), sheet.name) for sheet in sheets]
+    return [Grid(file, partial(_sheet_rows, sheet), sheet.name) for sheet in sheets]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
+from ..errors import InputError, require
 from ..text import Array, fold, is_missing
 from .roles import DATE_PARTS
 from .table import Table
@@ -131,7 +131,24 @@ def read_dates(table: Table, prefix: str, order: str | None) -> DateColumn:
             f"{example(only.any(axis=0))}. A spreadsheet does that when it swaps day and month in "
             "the other dates. Import the original again with the right date order."
         )
-    return DateColumn(table, cells, days, int(evidence.argmax()) if evidence.any() else None)
+    if not order:
+        _refuse_year_first(table, cells, spellings[numeric].tolist())
+    # One date among many that fit both orders may be a slip, and proves nothing.
+    proofs = (np.isnan(parsed[:, :2]).sum(axis=1) == 1).sum()
+    proven = proofs > 1 or (proofs == 1 and numeric.sum() < 8)
+    return DateColumn(table, cells, days, int(evidence.argmax()) if proven else None)
+
+
+def _refuse_year_first(table: Table, cells: pd.Series, spellings: list[str]) -> None:
+    """Stop at dates such as 19-03-05 if the first part looks more like a year than the last."""
+    parts = [re.findall("[0-9]+", cell) for cell in spellings]
+    if len(parts) > 1 and all(len(p) == 3 and np.isfinite(_day_number(*p)) for p in parts):
+        first, _, last = np.ptp(np.array(parts, int), axis=0)
+        require(
+            first >= last or last < 3,
+            f'{table.file}: "{spellings[0]}" under "{cells.name}" may have the year first. Write '
+            "the years in full, or give --date-order dmy or mdy if the year is last.",
+        )
 
 
 def settle(released: DateColumn, recovered: DateColumn, order: str | None) -> tuple[Array, Array]:

@@ -1,7 +1,7 @@
 """Headers to roles, from their usual spellings in English, French, Spanish and Portuguese."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 
 from ..errors import InputError, require
 from ..text import fold, listing
@@ -19,7 +19,7 @@ ROLES = (
 # Each header is reduced to a set of standard words, and the set is looked up.
 _SYNONYMS = {
     "": "at of the in on with de du des d la le l en a au do da dos das no com con avec del el "
-    "n nb nr num number numero nombre code dd mm yy yyyy jj aaaa cm",
+    "em na n nb nr num number numero nombre code dd mm yy yyyy jj aaaa cm mean average st nd",
     "tag": "marque marca etiqueta",
     "tags": "marques marcas etiquetas ntags",
     "1": "one first un une una uma um premiere primera primeira",
@@ -29,9 +29,10 @@ _SYNONYMS = {
     "liberty": "large sea out free elapsed liberte mer libertad mar liberdade",
     "time": "temps duree tiempo tempo duration",
     "release": "rel released tagging tagged marquage lacher relache liberation liberacion marcado "
-    "marcaje suelta marcacao soltura libertacao liberacao",
+    "marcaje marcacion suelta marcacao soltura libertacao liberacao applied deployed attached "
+    "posees colocadas aplicadas",
     "recovery": "rec rc recap recovered recapture recaptured return returned recuperation "
-    "recaptura recuperacion recuperacao",
+    "recaptura recuperacion recuperacao caught retrouvees recuperees recuperadas",
     "date": "fecha data",
     "kept": "retained remaining present carried status restantes presentes retenidas retidas",
     "lost": "shed missing perdue perdues perdu perdida perdidas",
@@ -47,18 +48,19 @@ _SYNONYMS = {
 }  # fmt: skip
 _STANDARD = {word: to for to, words in _SYNONYMS.items() for word in words.split()}
 _PHRASES = {
-    "tags": "tags|tags kept|tag kept|tags recovery|kept",
+    "tags": "tags|tags kept|tag kept|tags recovery|tags left|kept",
     "lost": "lost|tags lost|tag lost|lost side",
-    "released": "tags release|tags applied",
+    "released": "tags release",
     "count": "count|fish count",
-    "fish": "fish id|tag id|tag",
-    "both": "both|both tags|2|2 tags|both kept|ndd",
-    "one": "1|single|single tag|1 only|1 tag only|nds",
+    "fish": "fish id|tag id|tag", "id": "id",
+    "both": "both|both tags|2|2 tags|both kept|both tags kept|2 tags kept|both tag|ndd",
+    "one": "1|single|single tag|single tags|1 only|1 tag only|1 tag kept|nds",
+    "unsided": "side unknown|1 side unknown|1 tag side unknown",
     "left": "left|left only|left tag only", "right": "right|right only|right tag only",
     "none": "none|neither|0 tags",
     "tag1": "tag 1|ctcode 1|ct 1|tag id 1", "tag2": "tag 2|ctcode 2|ct 2|tag id 2",
     "left_tag": "left tag|left tag id", "right_tag": "right tag|right tag id",
-    "date": "date|date time|datetime", "release_date": "re date|redate",
+    "date": "date|date time|datetime", "release_date": "re date|redate|tag date",
     "recovery_date": "rcdate", "days": "dal",
     "species": "species|species name", "tagger": "tagger|tagger id|tagger name",
     "cruise": "cruise|cruise id", "length": "length|fork length|length release|fork length release",
@@ -72,9 +74,9 @@ _SHORT_UNITS = {"d": "days", "j": "days", "mo": "months", "y": "years"}
 _RUN_TOGETHER = {
     "daysatliberty": "days", "daysatlarge": "days", "daysout": "days", "fishid": "fish",
     "releasedate": "release_date", "recoverydate": "recovery_date", "specimenid": "fish",
-    "recapturedate": "recovery_date", "tagslost": "lost", "n": "number", "number": "number",
-    "nombre": "number", "nfish": "count", "numberoffish": "count", "nombredepoissons": "count",
+    "recapturedate": "recovery_date", "tagslost": "lost", "nfish": "count",
 }  # fmt: skip
+_NUMBER = {"n", "nb", "no", "nr", "num", "number", "numero", "nombre"}
 
 
 def _words(header: str) -> list[str]:
@@ -90,12 +92,19 @@ def role_of(header: str) -> str | None:
     typed = _words(header)
     if role := _RUN_TOGETHER.get("".join(typed)):
         return role
-    if typed[:1] == ["dos"] or typed == ["no", "tags"]:  # here these are numbers, not filler
+    if typed[:1] == ["dos"] or fold(header) == "no tags":  # here these are numbers, not filler
         typed[0] = "2" if typed[0] == "dos" else "0"
     standard = [word for word in (_STANDARD.get(word, word) for word in typed) if word]
     words = frozenset(standard)
-    if standard == ["1", "tag"] and typed[0] not in ("first", "premiere", "primera", "primeira"):
+    if standard == ["1", "tag"] and not re.search("^(first|pr)|st$", f"{typed[0]} {typed[1]}"):
         return "one"
+    if "#" in header or _NUMBER & set(typed):
+        if words == {"fish"}:
+            # "No. of fish" counts them; "Fish no." and "N° poisson" name one.
+            one = not typed[-1].endswith(("s", "fish")) or header.strip().endswith("#")
+            return "fish" if one else "count"
+        if words <= {"recovery"}:
+            return "number"
     rest = words - {"liberty", "time"}
     if len(rest) == 1 and (unit := next(iter(rest))) in UNITS:
         return unit
@@ -112,10 +121,21 @@ def role_of(header: str) -> str | None:
     return None
 
 
+def is_table(found: Set[str]) -> bool:
+    timed = found & {*UNITS, "time"} or {"release_date", "recovery_date"} <= found
+    numbered = sum(role.endswith(("tag1", "left_tag")) for role in found) > 1
+    return bool(timed and (found & {"tags", "lost", "both"} or numbered))
+
+
+def is_log(found: Set[str]) -> bool:
+    needs = (("tag1", "left_tag"), ("date", "year"))
+    return all(any(role.endswith(ends) for role in found) for ends in needs)
+
+
 def event_of(name: str) -> str | None:
     """Whether a sheet's name speaks of releases or of recoveries."""
     words = [re.sub(r"(ie)?s$", lambda end: "y" * bool(end[1]), word) for word in _words(name)]
-    words += [word.removesuffix("e") for word in words]
+    words += [re.sub("e$", "", re.sub("oe$", "ao", word)) for word in words]
     events = {_STANDARD.get(word, word) for word in words} & {"release", "recovery"}
     return events.pop() if len(events) == 1 else None
 
@@ -127,7 +147,7 @@ def check_roles(given: Mapping[str, str], flag: str) -> None:
 
 def candidates(headers: Sequence[str], given: Mapping[str, str]) -> dict[str, list[int]]:
     """The positions of the columns that fit each role. A role that the user gave comes first."""
-    folded = [fold(header) for header in headers]
+    folded = [fold(header) for header in distinct_names(headers)] if given else []
     chosen = {
         role: [i for i, header in enumerate(folded) if header == fold(name)]
         for role, name in given.items()
@@ -162,3 +182,13 @@ def assign(
             if f"{side}_tag" in found:
                 found.setdefault(side, found.pop(f"{side}_tag"))
     return found
+
+
+def distinct_names(headers: Sequence[str]) -> list[str]:
+    names: list[str] = []
+    for position, typed in enumerate(headers, 1):
+        name = " ".join(typed.split()) or f"column {position}"
+        while name in names:
+            name = f"{name} (column {position})"
+        names.append(name)
+    return names

@@ -59,6 +59,18 @@ def tag_pair(table: Table, prefix: str, first_tag: str) -> tuple[pd.Series, pd.S
     return tag_numbers(left), tag_numbers(right)
 
 
+def reject_words_for_numbers(table: Table, pair: tuple[pd.Series, pd.Series]) -> None:
+    """A remark in place of a second number would turn a single-tagged fish into a shed tag."""
+    for tags in pair:
+        words = ((tags != "") & ~tags.str.contains("[0-9]")).to_numpy()
+        if pair[0].str.contains("[0-9]").mean() > 0.5:
+            table.reject(
+                words,
+                lambda cell: f'"{cell}" is not a tag number. Leave the cell empty for no tag',
+                table.cells[str(tags.name)],
+            )
+
+
 def warn_of_unknown_tags(table: Table, pair: tuple[pd.Series, pd.Series], carried: Array) -> None:
     unsure = np.any(
         [table.cells[str(tags.name)].str.lower().isin(UNKNOWN) for tags in pair], axis=0

@@ -18,7 +18,9 @@ from . import roles
 from .cells import MAX_COLUMNS, Grid
 
 HEADER_SEARCH = 60
-_TOTAL = r"(?i)\s*(grand |sub-?)?(total(s|es|e|aux)?|totais|sum|somme|suma|soma)\b.*"
+FURNITURE = "totals, notes or repeated headers"
+_TOTAL = r"(?i)(.* )?(sub-?)?(total(s|es|e|aux)?|totais)\b.*"
+_MAYBE_TOTAL = r"(?i)(all|tous|todos|sum|somme|suma|soma)\b.*"
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,8 @@ def find_heading(grid: Grid, given: Mapping[str, str]) -> Heading:
             score = (points - (grid.separator == " "), sum(bool(cell.strip()) for cell in cells))
             if score[0] > best.score[0] or (score[0] == best.score[0] == 0 and score > best.score):
                 best = Heading(grid, line, cells, set(found), score)
+                if points > 0 and (roles.is_table(worded) or roles.is_log(worded)):
+                    break
     except InputError:
         pass  # Raised again if this grid turns out to be the one that is read.
     return best
@@ -83,7 +87,7 @@ class Table:
     """Rows start `open`. Each is then skipped as out of scope, set aside, or left open and used."""
 
     def __init__(self, heading: Heading, given: Mapping[str, str], flag: str = "--column") -> None:
-        grid, self.flag = heading.grid, flag
+        grid, self.flag, self.given = heading.grid, flag, set(given)
         self.file = f"{grid.file} (sheet {grid.sheet})" if grid.sheet else grid.file
         self.separator, self.warnings = grid.separator, [grid.warning] * bool(grid.warning)
         require(heading.headers, f"{self.file} has no header row. Put the column names on top.")
@@ -94,14 +98,14 @@ class Table:
         )
         self._positions = roles.assign(self.file, heading.headers, given, flag)
         self.cells, self.lines, sizes = _load(heading)
-        self.cells.columns = self.headers = _distinct_names(heading.headers)
+        self.cells.columns = self.headers = roles.distinct_names(heading.headers)
         self.taken: dict[str, str] = {}
         self.open = np.ones(len(self.lines), bool)
         # How many fish each row stands for, where the table gives counts.
         self.fish = np.zeros(len(self.lines), int)
         self._skipped: Counter[str] = Counter()
         self._rejected: list[SetAside] = []
-        self._skip_furniture(heading.headers)
+        self._find_furniture(heading.headers)
         width = len(self.headers)
         self.reject(
             (sizes > width) | ((sizes < width) & (grid.separator == " ")),
@@ -112,23 +116,33 @@ class Table:
             sizes,
         )
 
-    def _skip_furniture(self, headers: list[str]) -> None:
-        """Totals, repeated headers, and notes at the foot are no fish."""
-        first = pd.Series("", self.cells.index, dtype="str")
-        for header in reversed(self.headers[:3]):
-            first = self.cells[header].where(self.cells[header] != "", first)
-        furniture = first.str.fullmatch(_TOTAL) | first.str.startswith("# ")
-        repeated = np.ones(len(first), bool)
-        for header, typed in zip(self.headers, headers, strict=True):
-            repeated &= (self.cells[header] == typed.strip()).to_numpy()
-        self.skip(furniture.to_numpy() | repeated, "totals, notes or repeated headers")
-        note = np.zeros(len(first), bool)
+    def _find_furniture(self, headers: list[str]) -> None:
+        """Mark what looks like a total or a note. It is still used if it reads as a fish."""
+        labels = [self.cells[header] for header in self.headers[:3]]
+        self.totals = np.any([cells.str.fullmatch(_TOTAL) for cells in labels], axis=0)
+        self._furniture = self.totals | labels[0].str.startswith("#").to_numpy()
         for i in np.flatnonzero(self.open)[::-1][:20]:
-            filled = [cell for cell in self.cells.iloc[i] if cell]
-            if len(filled) > 1 or not re.search(r"[^\W\d].* ", "".join(filled)):
+            filled = [cell for cell in self.cells.iloc[i] if cell] or [""]
+            alone = len(filled) == 1 and re.search(r"[^\W\d].* |```", filled[0])
+            self.totals[i] |= bool(re.fullmatch(_MAYBE_TOTAL, filled[0]))
+            self._furniture[i] |= self.totals[i] or bool(alone or re.match(r"[*†]|\D+:", filled[0]))
+            if not self._furniture[i]:
                 break
-            note[i] = True
-        self.skip(note, "totals, notes or repeated headers")
+
+        named = {
+            self.headers[i]: headers[i].strip().lower()
+            for at in self._positions.values()
+            for i in at
+        }
+        wordy = [name for name in named.values() if not name.isdigit()]
+        again = [self.cells[header].str.lower().isin(wordy) for header in named]
+        for i in np.flatnonzero(np.sum(again, axis=0) >= 2) if again else []:
+            require(
+                all(self.cells.at[i, header].lower() == name for header, name in named.items()),
+                f"{self.file} line {self.lines[i]}: a second table starts here, with its columns "
+                "in another order. Put all the rows under one header.",
+            )
+            self.skip(self.lines == self.lines[i], FURNITURE)
 
     def has(self, *wanted: str) -> bool:
         return all(role in self._positions for role in wanted)
@@ -168,6 +182,7 @@ class Table:
 
     def reject(self, rows: Array, reason: str | Callable[..., str], *columns: Any) -> None:
         """Set rows aside. A callable `reason` is given each row's values from `columns`."""
+        self.skip(rows & self._furniture, FURNITURE)
         at = np.flatnonzero(rows & self.open)
         values = [pd.Series(column).iloc[at].tolist() for column in columns if len(at)]
         for line, *row in zip(self.lines[at].tolist(), *values, strict=True):
@@ -189,6 +204,8 @@ class Table:
 def matches(column: pd.Series, name: str, wanted: Sequence[object]) -> Array:
     """The rows that a --where keeps."""
     present = {fold(value): value for value in column.unique()}
+    whole = ",".join(map(str, wanted))
+    wanted = [whole] if fold(whole) in present else wanted
     for value in wanted:
         require(
             fold(value) in present,
@@ -196,13 +213,3 @@ def matches(column: pd.Series, name: str, wanted: Sequence[object]) -> Array:
         )
     keys = {fold(value) for value in wanted}
     return each_distinct(column, lambda cell: fold(cell) in keys, bool)
-
-
-def _distinct_names(headers: list[str]) -> list[str]:
-    names: list[str] = []
-    for position, typed in enumerate(headers, 1):
-        name = " ".join(typed.split()) or f"column {position}"
-        while name in names:
-            name = f"{name} (column {position})"
-        names.append(name)
-    return names

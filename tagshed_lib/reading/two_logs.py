@@ -18,6 +18,7 @@ from .sightings import (
     first_recapture,
     outcome_table,
     reject_bad_times,
+    reject_words_for_numbers,
     tag_pair,
     warn_of_unknown_tags,
 )
@@ -30,8 +31,19 @@ MOST_HINTS = 2000
 class _Log:
     def __init__(self, table: Table, event: str, order: str | None, first_tag: str) -> None:
         self.table = table
-        pair = tag_pair(table, f"{event}_", first_tag) or tag_pair(table, "", first_tag)
-        prefix = next((p for p in (f"{event}_", "") if dates.has_date(table, p)), None)
+        prefixes = [f"{event}_", ""]
+        pairs = (
+            tag_pair(table, p, first_tag) for p in prefixes[:: -1 if "tag1" in table.given else 1]
+        )
+        pair = next(filter(None, pairs), None)
+        dated = [p for p in prefixes if dates.has_date(table, p)]
+        chosen = [p for p in dated if f"{p}date" in table.given] or dated
+        if len(chosen) == 2 and table.has("date", f"{event}_date"):
+            raise InputError(
+                f"{table.file}: {listing(table.header(f'{p}date') for p in chosen)} could each be "
+                f'the date of {event}. Choose with {table.flag} "date={table.header("date")}".'
+            )
+        prefix = chosen[0] if chosen else None
         if pair is None or prefix is None:
             missing = ["tag1", "tag2"] if pair is None else ["date"]
             raise InputError(
@@ -44,39 +56,41 @@ class _Log:
         table.reject(((pair[0] == "") & (pair[1] == "")).to_numpy(), "has no tag number. Add it")
 
 
-def _identify(releases: _Log, tags: Array, names: Array, days: Array) -> tuple[Array, Array]:
-    """The release row that owns each tag number, and the rows whose numbers cannot be trusted.
+def _identify(releases: _Log, tags: Array, names: Array, days: Array) -> tuple[Array, Array, Array]:
+    """The release row that owns each number, the doubtful rows, and each row's rival (or -1).
 
-    Rows with the same numbers are one fish, released again. Any other shared number is a clash.
+    Rows with the same numbers are one fish, released again. Any other row that uses a number
+    again is a rival of its first owner, whose recoveries can be trusted only up to that date.
     """
     table, size = releases.table, len(days)
+    reject_words_for_numbers(table, releases.pair)
     fish = pd.factorize(tags.min(axis=0) * len(names) + tags.max(axis=0))[0]
-    by_date = np.argsort(days, kind="stable")
-    first = np.empty(fish.max() + 1, int)
-    first[fish[by_date[::-1]]] = by_date[::-1]
-    first = first[fish]
-    owner, other = np.full(len(names), -1), np.full(size, -1)
-    owner[tags] = first
+    latest_first = np.argsort(days, kind="stable")[::-1]
+    owner, rival = np.full(len(names), -1), np.full(size, -1)
+    owner[tags[:, latest_first].T] = latest_first[:, None]
     owner[0] = -1
-    for side in tags:
-        differs = (side > 0) & (owner[side] != first)
-        other[differs], other[owner[side[differs]]] = owner[side[differs]], np.flatnonzero(differs)
+    owners = owner[tags]
+    clashes = (owners >= 0) & (fish[owners] != fish)
     if "species" in table.covariate_roles():
         cells = table.cells[table.header("species")]
-        species, known = each_distinct(cells, fold), ~is_missing(cells)
-        differs = (species != species[first]) & known & known[first]
-        other[differs], other[first[differs]] = first[differs], np.flatnonzero(differs)
-    other = np.where(other >= 0, other, other[first])
-    table.reject(tags[0] == tags[1], "has the same number for both tags. Correct one")
+        species, known = pd.factorize(each_distinct(cells, fold))[0], ~is_missing(cells)
+        clashes |= (owners >= 0) & (species[owners] != species) & known[owners] & known
+    for row in latest_first[clashes.any(axis=0)[latest_first]]:
+        rival[owners[clashes[:, row], row]] = row
+    same_day = (rival >= 0) & ~(days[rival] > days)
+    table.reject((tags[0] == tags[1]), "has the same number for both tags. Correct one")
     table.reject(
-        other >= 0,
-        lambda line: f"shares a tag number with another fish, on line {line}. Correct one",
-        table.lines[other],
+        clashes.any(axis=0) | same_day,
+        lambda line: (
+            f"shares a tag number with line {line}, so it is another fish or one that "
+            "was tagged again. If it is a slip, correct it"
+        ),
+        table.lines[np.where(same_day, rival, np.where(clashes[0], owners[0], owners[1]))],
     )
     releases.dates.reject_unreadable(days, table.open)
     doubtful = ~table.open
-    table.skip(first != np.arange(size), "released again, or entered twice")
-    return owner, doubtful
+    table.skip(owners.max(axis=0) != np.arange(size), "released again, or entered twice")
+    return owner, doubtful, rival
 
 
 def _suggest(typed: str, known: dict[str, int], likely: Callable[[int], bool]) -> str:
@@ -105,7 +119,7 @@ def read_logs(
     )
     names, size = index.to_numpy(object), len(selected)
     tags, seen = codes[1 : 1 + 2 * size].reshape(2, -1), codes[1 + 2 * size :].reshape(2, -1)
-    owner, doubtful = _identify(releases, tags, names, starts[0])
+    owner, doubtful, rival = _identify(releases, tags, names, starts[0])
 
     owners = owner[seen]
     # Where the two numbers point to different fish, believe the one that was double-tagged.
@@ -124,6 +138,14 @@ def read_logs(
         linked & doubtful[fish],
         lambda line: f"its release, {release_table.file} line {line}, is doubtful. Correct that",
         release_table.lines[fish],
+    )
+    table.reject(
+        linked & (rival[fish] >= 0) & (ends[0] > starts[0, rival[fish]]),
+        lambda line: (
+            f"its number was used again on {release_table.file} line {line}, so it could "
+            "be either fish. Correct that row"
+        ),
+        release_table.lines[rival[fish]],
     )
     good, stray = np.where(second, seen[::-1], seen)
     partner = np.where(good == tags[0, fish], tags[1, fish], tags[0, fish])

@@ -16,12 +16,16 @@ OUTCOME_CODES = {"both": BOTH, "left": LEFT, "right": RIGHT, "one": ONE, "none":
 _WORDS = {
     NONE: "0 none neither aucune aucun ninguna ninguno nenhuma nenhum",
     ONE: "1 one single un une uno una um uma simple simples",
-    BOTH: "2 two both double deux dos ambas ambos duas dois doble dupla lr rl dd",
+    BOTH: "2 two both double deux dos ambas ambos duas dois doble dupla b lr rl gd dg dd",
     LEFT: "l left g gauche i izq izquierda izquierdo e esq esquerda esquerdo",
     RIGHT: "r right droite droit der derecha derecho dir direita direito",
 }
 _CODES = {word: code for code, words in _WORDS.items() for word in words.split()}
 _FILLER = {
+    "seule",
+    "seul",
+    "solo",
+    "apenas",
     "tag",
     "tags",
     "only",
@@ -34,7 +38,9 @@ _FILLER = {
     "marca",
     "marcas",
 }
-_NO_TAG = MISSING | {"0", "none", "no tag", "lost", "shed", "missing", "perdue", "perdida"}
+_NO_TAG = MISSING | {"0", "n.a.", "no tag", "sin marca", "sem marca", "lost", "shed", "missing"}
+_NO_TAG |= {"single", "absent", "absente", "perdu", "perdue", "perdida", "perdido", "ausente"}
+_NO_TAG |= set(_WORDS[NONE].split())
 
 
 def numbers(table: Table, role: str) -> Array:
@@ -51,7 +57,7 @@ def numbers(table: Table, role: str) -> Array:
         certain = role != "days" or marked.str.contains(decimal, regex=False).any()
         if certain or (thousands == "," and table.separator in (",", "")):
             return to_numbers(cells.str.replace(thousands, "", regex=False))
-        if table.separator not in (",", ""):
+        if len(grouped) <= (cells != "").sum() / 2:
             raise InputError(
                 f'{table.file} line {table.lines[grouped.index[0]]}: "{grouped.iloc[0]}" days '
                 "could have decimals or a thousands separator. Write whole days with no separator."
@@ -67,7 +73,7 @@ def _meaning(cell: str, codes: dict[str, int]) -> int:
     if re.search(r"[^\w\s()+&/,.?-]|\d\D+\d", text):
         return UNREADABLE
     found = {codes.get(word, UNREADABLE) for word in words if word not in _FILLER}
-    if found == {LEFT, RIGHT}:
+    if found - {BOTH} == {LEFT, RIGHT}:
         return BOTH
     if found in ({ONE, LEFT}, {ONE, RIGHT}):
         return min(found)
@@ -80,7 +86,10 @@ def carried(table: Table, role: str) -> Array:
     """What each fish carried, from a `tags` column or from its opposite, `lost`."""
     cells = table.take(role)
     words = {word for cell in cells.unique()[:1000] for word in re.findall(r"\w+", fold(cell))}
-    codes = _CODES | ({"no": NONE, "non": NONE, "nao": NONE} if role == "lost" else {})
+    answers = dict.fromkeys(["no", "non", "nao"], NONE) | dict.fromkeys(
+        ["yes", "oui", "si", "sim"], ONE
+    )
+    codes = _CODES | (answers if role == "lost" else {})
     # D is "double" beside S for "single", and "right" beside a Latin word for left.
     if "s" in words and role == "tags" and not words & {"g", "i", "e"}:
         codes = codes | {"s": ONE, "d": BOTH}
@@ -100,7 +109,7 @@ def counts(table: Table, role: str) -> tuple[Array, Array]:
         code = (_CODES | {"d": RIGHT}).get(sided[2]) if sided else None
         if sided and role == "one" and code in (LEFT, RIGHT):
             values[i], side[i] = float(sided[1]), code
-        elif role != "count" and text in MISSING - UNKNOWN:
+        elif role not in ("count", "number") and text in MISSING - UNKNOWN:
             values[i] = 0
     table.reject(
         ~((values >= 0) & (values <= 1e9) & (values == values.round())),
@@ -137,3 +146,15 @@ def one_slip_apart(typed: str, true: str) -> bool:
     wrong = [i for i in range(len(true)) if typed[i] != true[i]]
     swapped = len(wrong) == 2 and wrong[1] == wrong[0] + 1 and sorted(typed) == sorted(true)
     return len(wrong) == 1 or swapped
+
+
+def single_at_release(table: Table) -> Array:
+    if not table.has("released"):
+        return np.zeros(len(table.lines), bool)
+    applied = carried(table, "released")
+    table.reject(
+        ~np.isin(applied, (ONE, LEFT, RIGHT, BOTH)),
+        lambda cell: f'"{cell}" is not the number of tags at release. Use 2 or 1',
+        table.take("released"),
+    )
+    return applied != BOTH

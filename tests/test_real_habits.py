@@ -1,0 +1,98 @@
+"""Tables as programmes write them, each with its right counts. A bar stands for a new line."""
+
+import pandas as pd
+import pytest
+
+import tagshed_lib as ts
+
+NUMBERS = "Release tag 1,Release tag 2,Recovery tag 1,Recovery tag 2,Days|1,2,1,2,100"
+COUNTED = "|30,2,95|30,1,5|400,2,40|400,1,10"
+PERIODS = "|YFT,early,30,90,5|YFT,late,400,45,10"
+
+
+@pytest.mark.parametrize(
+    "content, both, one",
+    [
+        *[
+            (f"Days,Tags,{name}{COUNTED}", 135, 15)
+            for name in ("No. of fish", "# fish", "Nº de peixes")
+        ],
+        *[
+            (f"Species,Period,Days,Both,One{PERIODS}|{label},144,135,15", 135, 15)
+            for label in ("YFT,Total", "YFT total,", "All,")
+        ],
+        ("Days,Tags at release,Both,One|30,2,90,5|400,2,45,10|30,1,0,80", 135, 15),
+        ("Days,Both,Left only,Right only,One tag (side unknown)|30,90,2,1,7|400,45,3,2,0", 135, 15),
+        ("Days,Both,One,Lost|30,90,5,0|400,45,10,1", 135, 15),
+        ("Days,Both,One|30,90,5||Days,Both,One,|400,45,10,", 135, 15),
+        ("Tag 1,Tag 2,Days,Tags|101,102,90,2|103,,80,1|107,108,,|101,102,400,2", 1, 0),
+        ("Tag 1,Tag 2,Days,Tags|101,102,90,2|103,,80,1", 1, 1),
+        ("Marques posées;Jours;Marques à la recapture|2;30;2|1;100;1", 1, 0),
+        ("Fish no.,Days,Tags|1,30,2|1,400,1|2,50,2", 2, 0),
+        (f"{NUMBERS}|3,aucune,3,,100|5,N.A.,5,,200|2,1,2,,300", 1, 0),
+        ("Rivière;Jours;Marques|Somme;30;2|Bresle;50;2|Somme;100;1", 2, 1),
+        ("Days,Tag lost|30,No|50,Yes", 1, 1),
+        ("Dias em liberdade;Marcas na recaptura|30;B|40;2 (L+R)|50;esquerda apenas", 2, 1),
+        (
+            "Mean days at liberty,No. tags|30,2|100,1||Source: us, 2020, draft|* rough|Notes:",
+            1,
+            1,
+        ),
+    ],
+)
+def test_right_counts(content, both, one, write):
+    data = ts.read(write(content.replace("|", "\n")))
+    assert (data.n_both, data.n_one, data.set_aside) == (both, one, ())
+
+
+@pytest.mark.parametrize(
+    "content, message",
+    [
+        ("Days,Nb marques,Marques retrouvées|30,2,2", "could each be tags"),
+        ("Days,Both,One|30,90,5|Days,One,Both|400,10,45", "line 3: a second table"),
+        ("Days,Tags|30,2|1.234,1|200,2", "thousands separator"),
+        ("Days,Left,Right,Both|30,1,1,1|100,1,0,0", "seem to mark tags"),
+        ("Release date,Recovery date,Tags|19-03-05,19-04-10,2|19-03-25,20-01-12,1", "year first"),
+        ("Days,Tags" + "|30,2|90,2" * 30 + "|50,solitary" * 6, "could decide the result"),
+        (
+            "Release date,Recovery date,Tags|02/01/2020,01/21/2021,1"
+            + "".join(f"|02/01/2020,0{n}/05/2021,2" for n in range(1, 9)),
+            "--date-order",
+        ),
+    ],
+)
+def test_stops_and_says_why(content, message, write):
+    with pytest.raises(ts.InputError, match=message):
+        ts.fit(ts.read(write(content.replace("|", "\n"))))
+
+
+def test_doubts_are_spoken(write):
+    data = ts.read(write(f"{NUMBERS}|3,X,3,,100".replace("|", "\n")))
+    assert data.n_one == 0 and "not a tag number" in data.set_aside[0].reason
+    data = ts.read(write("ID,Days,Tags,Tags fitted\n1,30,2,2\n1,90,1,1\n"))
+    assert "took no role" in data.warnings[0] and "fish=ID" in data.warnings[1]
+
+
+def test_a_repeated_header_and_a_value_with_a_comma_can_be_chosen(write, run):
+    path = write('sp,Days,Tags,Tags\n"Tuna, big",30,2,2\n"Tuna, big",90,2,1\nother,5,2,2\n')
+    out = run("fit", path, "--column", "tags=Tags (column 4)", "--where", "sp=Tuna, big")[1]
+    assert "1 with both tags, 1 with one" in out
+
+
+def test_a_merged_label_holds_for_its_rows(tmp_path):
+    table = pd.DataFrame({"species": ["YFT", "", "BET"], "days": [5, 90, 7], "tags": 2})
+    with pd.ExcelWriter(tmp_path / "fish.xlsx", engine="xlsxwriter") as book:
+        table.to_excel(book, index=False, startrow=2, startcol=1)
+        book.sheets["Sheet1"].merge_range("B4:B5", "YFT")
+    assert ts.read(tmp_path / "fish.xlsx").labels("species").tolist() == ["YFT", "YFT", "BET"]
+
+
+def test_a_summary_sheet_does_not_beat_the_logs(tmp_path):
+    log = pd.DataFrame({"tag1": [1], "tag2": [2], "date": "2020-01-01"})
+    with pd.ExcelWriter(tmp_path / "all.xlsx") as book:
+        pd.DataFrame({"days": [5], "tags": 2}).to_excel(book, sheet_name="Summary", index=False)
+        for name in ("Releases", "Recoveries"):
+            log.to_excel(book, sheet_name=name, index=False)
+    with pytest.raises(ts.InputError, match="several sheets"):
+        ts.read(tmp_path / "all.xlsx")
+    assert len(ts.read(tmp_path / "all.xlsx", sheet="Recoveries").accounts) == 2
