@@ -188,6 +188,7 @@ def parser() -> argparse.ArgumentParser:
     commands["check"].add_argument(
         "-o", "--csv", metavar="FILE", help="write the doubtful rows to a new CSV file"
     )
+    commands["book"].add_argument("--strict", action="store_true", help="a warning is an error")
     _add_formulas(_add_fitting(commands["fit"]))
     _add_fitting(commands["export"])
     _add_plan(commands["plan"].add_argument)

@@ -295,7 +295,7 @@ def _publish(args: Namespace, build: Callable[[], None]) -> int:
 def book(args: Namespace) -> int:
     from .publishing.book import build_book
 
-    return _publish(args, lambda: build_book(args.output, tell))
+    return _publish(args, lambda: build_book(args.output, tell, args.strict))
 
 
 def rerun(args: Namespace) -> int:

@@ -13,6 +13,8 @@ from .text import MISSING, Array, each_distinct, fold, listing, to_numbers
 DAYS_PER_YEAR = 365.25
 # Named for what the fish still carried. "one" is one tag whose side was not recorded.
 OUTCOMES = ("both", "left", "right", "one", "none")
+# The covariates that chapters look for by role.
+COVARIATES = ("species", "tagger", "cruise", "length", "experience")
 NOT_RECORDED = "(not recorded)"
 MAX_GROUPS = 1000
 
@@ -100,7 +102,12 @@ class Recoveries:
             return found
         raise NotEstimable(
             f'This needs a "{name}" column, and the data have '
-            f"{listing(self.covariates.columns) or 'no further columns'}."
+            f"{listing(self.covariates.columns) or 'no further columns'}. "
+            + (
+                f"Add one, or name it with --column {name}=HEADER."
+                if name in COVARIATES
+                else "Check the name."
+            )
         )
 
     def labels(self, name: str, released: bool = False) -> Array:

@@ -448,3 +448,26 @@ def test_every_row_written_is_read(write, rows):
     data = ts.read(write(text([("YFT", *row) for row in rows])))
     assert data.accounts[0].read == len(rows)
     assert data.count() == sum(days == "5" and tags in ("2", "L") for days, tags in rows)
+
+
+PIECES = st.sampled_from(
+    ["5", "2", "a", ",", ",", '"', " ", "\n", "\n", "\r\n", "\r", "7,2\n", '"8","1"\n']
+)
+
+
+@settings(max_examples=300)
+@given(st.lists(PIECES, max_size=10))
+def test_the_quick_way_to_read_text_agrees_with_the_plain_one(write, pieces):
+    path = write("title\n\ndays,tags\n5,2\n" + "".join(pieces))
+
+    def outcome():
+        try:
+            data = ts.read(path)
+        except ts.InputError as error:
+            return str(error)
+        return data.table.to_dict(), data.accounts, data.set_aside
+
+    quick = outcome()
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(cells.Grid, "rectangle", lambda *arguments: None)
+        assert quick == outcome()

@@ -11,12 +11,12 @@ from .folder import replacing
 from .site import read_yaml, render
 
 
-def _run_book(progress: Progress) -> dict[str, Any]:
+def _run_book(progress: Progress, strict: bool) -> dict[str, Any]:
     toc = read_yaml("_toc.yml")
     names = [toc["root"]] + [page["file"] for part in toc["parts"] for page in part["chapters"]]
     notebooks = {name: prepare(Job(name, name)) for name in names}
     jobs = [
-        Job(name, name)
+        Job(name, name, strict=strict)
         for name, notebook in notebooks.items()
         if any(cell.cell_type == "code" for cell in notebook.cells)
     ]
@@ -32,17 +32,17 @@ def write_notebooks(notebooks: dict[str, Any], folder: Path) -> None:
             nbformat.write(notebook, folder / f"{page}.ipynb")
 
 
-def build_book(output: str | Path, progress: Progress) -> None:
+def build_book(output: str | Path, progress: Progress, strict: bool) -> None:
     with replacing(output) as folder:
-        notebooks = _run_book(progress)
+        notebooks = _run_book(progress, strict)
         progress("Writing the pages")
-        render(notebooks, read_yaml("_toc.yml"), folder, strict=True)
+        render(notebooks, read_yaml("_toc.yml"), folder, strict)
         write_notebooks(notebooks, folder / "notebooks")
 
 
 def refresh_pairs(progress: Progress) -> None:
     """Run the chapters and keep their text outputs in chapters/notebooks, for nbval to check."""
-    notebooks = _run_book(progress)
+    notebooks = _run_book(progress, strict=True)
     for notebook in notebooks.values():
         for output in (output for cell in notebook.cells for output in cell.get("outputs", [])):
             output.get("data", {}).pop("image/png", None)

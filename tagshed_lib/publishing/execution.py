@@ -22,11 +22,15 @@ class ChapterFailed(RuntimeError):
 
 @dataclass(frozen=True)
 class Job:
-    """A chapter to run. With `parameters` it runs on a user's data, without the paper's cells."""
+    """A chapter to run. With `parameters` it runs on a user's data, without the paper's cells.
+
+    Under `strict`, a warning is an error.
+    """
 
     chapter: str
     page: str
     parameters: Mapping[str, Any] = field(default_factory=dict)
+    strict: bool = False
 
 
 def tags(cell: Any) -> list[str]:
@@ -70,7 +74,7 @@ def run(job: Job) -> tuple[Job, Any, Any]:
         error = outcome.error_before_exec or outcome.error_in_exec
         if isinstance(error, InputError | KeyboardInterrupt):
             raise error
-        if error or (captured.stderr and not job.parameters):
+        if error or (captured.stderr and job.strict):
             what = f"{type(error).__name__}: {error}" if error else captured.stderr
             raise ChapterFailed(f"Chapter {job.chapter}, code cell {count}: {what}")
         cell.execution_count = count

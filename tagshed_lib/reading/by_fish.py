@@ -108,8 +108,9 @@ def _fish_ids(table: Table, identity: pd.Series | None) -> Array:
     if identity is None:
         return np.full(len(table.lines), -1)
     ids = pd.factorize(identity)[0]
-    if (identity != "").sum() > 5 * (ids.max() + 2):
-        return np.full(len(ids), -1)  # So few values are kinds of tag, and not single animals.
+    # Nothing repeats, or the values are so few that they are kinds of tag and not animals.
+    if ids.max() + 1 == len(ids) or (identity != "").sum() > 5 * (ids.max() + 2):
+        return np.full(len(ids), -1)
     if "species" in table.covariate_roles():
         species = pd.factorize(each_distinct(table.cells[table.header("species")], fold))[0]
         ids = ids * (species.max() + 1) + species

@@ -13,6 +13,8 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
+import pyarrow as pa
+import pyarrow.csv
 
 from ..errors import InputError, require
 
@@ -42,6 +44,29 @@ class Grid:
     sheet: str = ""
     separator: str = ""
     warning: str = ""
+    text: bytes = b""
+
+    def rectangle(self, header_line: int, width: int) -> list[Any] | None:
+        """The columns below the header, read at once, if each line is one plain, whole row."""
+        old_mac = self.text.count(b"\r") > self.text.count(b"\r\n")
+        if self.separator in ("", " ") or old_mac or b' "' in self.text:
+            return None
+        names = [str(column) for column in range(width)]
+        try:
+            table = pyarrow.csv.read_csv(
+                pa.py_buffer(self.text),
+                pyarrow.csv.ReadOptions(
+                    use_threads=False, skip_rows=header_line, column_names=names
+                ),
+                pyarrow.csv.ParseOptions(
+                    delimiter=self.separator, ignore_empty_lines=False, newlines_in_values=True
+                ),
+                pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.large_string())),
+            )
+        except pa.ArrowInvalid:
+            return None
+        lines = self.text.count(b"\n") + (not self.text.endswith(b"\n"))
+        return table.columns if len(table) == lines - header_line else None
 
 
 def grids(source: Any, name: str) -> list[Grid]:
@@ -71,7 +96,9 @@ def grids(source: Any, name: str) -> list[Grid]:
     require(text.strip(), f"{path.name} is empty. It needs a header row and a row for each fish.")
     _within(path.name, max(text.count(b"\n"), text.count(b"\r")) - 1, MAX_ROWS, "rows")
     return [
-        Grid(path.name, partial(_text_rows, text, separator, path.name), "", separator, warning)
+        Grid(
+            path.name, partial(_text_rows, text, separator, path.name), "", separator, warning, text
+        )
         for separator in ",;\t| "
     ]
 

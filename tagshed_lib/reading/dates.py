@@ -104,7 +104,10 @@ def read_dates(table: Table, prefix: str, order: str | None) -> DateColumn:
         cells = century + plain[0] + "-" + plain[1] + "-" + plain[2]
         cells = cells.where(~(is_missing(day) & is_missing(year)), "")
         cells.name = f"{day.name}, {month.name}, {year.name}"
-    codes, spellings = pd.factorize(cells.str.replace(_TIME_OF_DAY, "", regex=True))
+    timed = cells.str.contains("[0-9][:hH][0-9]").any()
+    codes, spellings = pd.factorize(
+        cells.str.replace(_TIME_OF_DAY, "", regex=True) if timed else cells
+    )
     parsed = np.array([_readings(cell) for cell in spellings.tolist()], float).reshape(-1, 3)
     days, numeric = parsed[codes, :2].T, parsed[:, 2] == 1
     only = np.isfinite(days) & np.isnan(days[::-1])

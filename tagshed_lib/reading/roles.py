@@ -4,12 +4,12 @@ import re
 from collections.abc import Mapping, Sequence, Set
 
 from ..errors import InputError, require
+from ..recoveries import COVARIATES
 from ..text import fold, listing
 
 UNITS = ("days", "months", "years")
 DATE_PARTS = ("day", "month", "year")
 POOLED = ("both", "one", "left", "right", "none")
-COVARIATES = ("species", "tagger", "cruise", "length", "experience")
 _OF_AN_EVENT = ("date", "tag1", "tag2", *DATE_PARTS)
 ROLES = (
     *UNITS, "tags", "lost", "count", "released", "fish", *POOLED, *COVARIATES, *_OF_AN_EVENT,

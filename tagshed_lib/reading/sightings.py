@@ -32,7 +32,7 @@ class Parsed:
 
 def outcome_table(years: Array, carried: Array, count: Array | int = 1) -> pd.DataFrame:
     columns = {name: (carried == code) * count for name, code in OUTCOME_CODES.items()}
-    return pd.DataFrame({"years": years, **columns})
+    return pd.DataFrame({"years": years, **columns}, copy=False)
 
 
 def reject_bad_times(table: Table, years: Array) -> None:

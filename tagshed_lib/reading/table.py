@@ -1,6 +1,5 @@
 """A table under its header row, with a running account of what becomes of each row."""
 
-import gc
 import itertools
 import re
 from collections import Counter
@@ -10,9 +9,10 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from ..errors import InputError, require
-from ..recoveries import Account, SetAside
+from ..recoveries import COVARIATES, Account, SetAside
 from ..text import Array, each_distinct, fold, listing
 from . import roles
 from .cells import MAX_COLUMNS, Grid
@@ -55,32 +55,41 @@ def find_heading(grid: Grid, given: Mapping[str, str]) -> Heading:
     return best
 
 
+def _row_by_row(heading: Heading) -> tuple[list[Any], Array, Array]:
+    rows = itertools.dropwhile(lambda row: row[0] <= heading.line, heading.grid.rows())
+    width, parts, lines, sizes = len(heading.headers), [], [np.zeros(0, int)], [np.zeros(0, int)]
+    while chunk := list(itertools.islice(rows, 2000)):
+        numbers, cells = zip(*chunk, strict=True)
+        size = np.fromiter(map(len, cells), int, len(cells))
+        for i in np.flatnonzero(size != width):
+            spilt = "".join(cells[i][width:]).strip()
+            size[i] = size[i] if size[i] < width or spilt else width
+            cells[i][:] = (cells[i] + [""] * width)[:width]
+        parts.append([pa.array(column, pa.large_string()) for column in zip(*cells, strict=True)])
+        lines.append(np.array(numbers))
+        sizes.append(size)
+    columns = [
+        pa.chunked_array([part[i] for part in parts], pa.large_string()) for i in range(width)
+    ]
+    return columns, np.concatenate(lines), np.concatenate(sizes)
+
+
 def _load(heading: Heading) -> tuple[pd.DataFrame, Array, Array]:
     """The cells below the header, each row's line, and each row's number of cells."""
-    rows = (row for row in heading.grid.rows() if row[0] > heading.line and any(row[1]))
-    width, parts, lines, sizes = len(heading.headers), [], [], []
-    collecting = gc.isenabled()
-    gc.disable()  # Millions of short-lived lists would set off one collection after another.
-    try:
-        while chunk := list(itertools.islice(rows, 20_000)):
-            numbers, cells = zip(*chunk, strict=True)
-            size = np.fromiter(map(len, cells), int, len(cells))
-            for i in np.flatnonzero(size != width):
-                size[i] = len(cells[i]) if size[i] < width or "".join(cells[i][width:]) else width
-                cells[i][:] = (cells[i] + [""] * width)[:width]
-            columns = enumerate(zip(*cells, strict=True))
-            parts.append(pd.DataFrame({i: pd.array(c, dtype="str") for i, c in columns}))
-            lines.append(np.array(numbers))
-            sizes.append(size)
-    finally:
-        if collecting:
-            gc.enable()
-    require(parts, f"{heading.grid.file} has no rows below its header. Add a row for each fish.")
-    frame = pd.concat(parts, ignore_index=True).apply(lambda column: column.str.strip())
-    filled = (frame != "").any(axis=1).to_numpy() | (np.concatenate(sizes) > width)
-    return frame[filled].reset_index(drop=True), *(
-        np.concatenate(x)[filled] for x in (lines, sizes)
+    width = len(heading.headers)
+    if columns := heading.grid.rectangle(heading.line, width):
+        lines, sizes = (
+            heading.line + 1 + np.arange(len(columns[0])),
+            np.full(len(columns[0]), width),
+        )
+    else:
+        columns, lines, sizes = _row_by_row(heading)
+    cells = pd.DataFrame(
+        {i: pd.Series(column, dtype="str").str.strip() for i, column in enumerate(columns)}
     )
+    kept = (cells != "").any(axis=1).to_numpy() | (sizes > width)
+    require(kept.any(), f"{heading.grid.file} has no rows below its header. Add the fish.")
+    return cells[kept].reset_index(drop=True), lines[kept], sizes[kept]
 
 
 class Table:
@@ -167,7 +176,7 @@ class Table:
         return self.cells[[header for header in self.headers if header not in spent]]
 
     def covariate_roles(self) -> dict[str, str]:
-        known = [role for role in roles.COVARIATES if len(self._positions.get(role, ())) == 1]
+        known = [role for role in COVARIATES if len(self._positions.get(role, ())) == 1]
         return {role: self.header(role) for role in known}
 
     def column(self, name: str) -> pd.Series | None:

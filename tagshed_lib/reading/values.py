@@ -125,6 +125,8 @@ def counts(table: Table, role: str) -> tuple[Array, Array]:
 
 def tag_numbers(cells: pd.Series) -> pd.Series:
     """Tag numbers in one spelling, whatever a spreadsheet did to them; "" where there is none."""
+    if cells.str.fullmatch("([1-9][0-9]*)?").all():
+        return cells
     plain = cells.str.upper().str.removeprefix("'")
     grouped = plain.str.fullmatch(r"[1-9][0-9]{0,2}([.,][0-9]{3})+")
     plain = plain.str.replace(r"[.,]0+$", "", regex=True).mask(grouped, plain.str.replace(".", ""))
