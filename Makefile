@@ -5,13 +5,13 @@ INSTALLED := .venv/installed
 .PHONY: book test notebooks
 
 book: $(INSTALLED)
-	$(BIN)/tagshed book -o _build/html
+	$(BIN)/tagshed book --strict -o _build/html
 
 test: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check --quiet --exclude chapters .
 	$(BIN)/mypy
-	$(BIN)/tagshed book -o _build/html
+	$(BIN)/tagshed book --strict -o _build/html
 	$(BIN)/pytest -q -rs -n 2 --dist loadscope --nbval --nbval-current-env tests chapters/notebooks
 
 # Run this after changing a chapter, or anything that changes what a chapter shows.
