@@ -15,13 +15,14 @@ parse:
 
 sphinx:
   config:
-    # Jupyter Book's defaults, less those that reach for the network.
+    # Jupyter Book's defaults, less Thebe, which reaches for the network, and others we do not use.
     extensions:
       - myst_nb
       - jupyter_book
       - sphinx_external_toc
       - sphinx_book_theme
       - sphinx_copybutton
+      - sphinx_comments
       - sphinx-mathjax-offline
     language: en
     smartquotes: false

@@ -73,13 +73,14 @@ def render(
         built = subprocess.run(
             [*command, "-q", *(["-W", "--keep-going"] if strict else [])],
             cwd=stage,
-            env=os.environ | {"PYTHONUTF8": "1", "NO_COLOR": "1"},
+            env=os.environ | {"PYTHONUTF8": "1"},
             capture_output=True,
             encoding="utf-8",
             errors="replace",
         )
         if built.returncode:
-            raise ChapterFailed(f"The pages could not be built:\n{built.stderr[-4000:]}")
+            reason = re.sub(r"\x1b\[[0-9;]*m", "", built.stderr)[-4000:]
+            raise ChapterFailed(f"The pages could not be built:\n{reason}")
         unused = shutil.ignore_patterns("_sources", ".buildinfo", "*.map", "locales", "*.ttf")
         shutil.copytree(stage / "_build" / "html", target, ignore=unused, dirs_exist_ok=True)
         shutil.copy(mathjax, target / "_static")
