@@ -126,7 +126,10 @@ def against_other_tools(folder: Path) -> dict[str, Any]:
             target("posterior, 762 fish", 30, 1000 * grid, "ms"),
             target("posterior, against JAGS", 1000, other["JAGS"][0] / grid, "times as fast", True),
             target(
-                "posterior's error, against JAGS's", 1, error["tagshed"] / error["JAGS"], "times"
+                "posterior's error, against JAGS's",
+                1,
+                error["tagshed"] / error["JAGS"],
+                "times as large",
             ),
             target("bootstrap, against optim", 20, other["optim"][0] / boot, "times as fast", True),
             target("bootstrap, against TMB", 1, other["TMB"][0] / boot, "times as fast", True),
@@ -165,7 +168,7 @@ def whole_commands(folder: Path, logs: Path | None, make: bool) -> list[dict[str
         target("tagshed fit, 5,000 fish", 1.5, small[0], "s"),
         target("tagshed fit, a million rows with dates", 6, large[0], "s"),
         target("its memory", 700, large[1], "MB"),
-        target("its time, against 100,000 rows", 10, large[0] / medium[0], "times"),
+        target("its time, against 100,000 rows", 10, large[0] / medium[0], "times as long"),
         target(f"tagshed rerun, every chapter by species, {which}", 90, rerun, "s"),
     ]
     for goal, limit in (("book", 180), ("test", 480)) if make else ():

@@ -178,6 +178,11 @@ def fit(args: Namespace) -> None:
         for table in (outcome.summary, getattr(outcome, "by_level", None)):
             if table is not None:
                 out(table.map(lambda value: number(value, 4).replace("–", "-")).to_string())
+        if records[-1].get("AICc") is not None:
+            scores = ", ".join(
+                f"{name} {records[-1][name]:.2f}" for name in ("loglik", "AICc", "BIC")
+            )
+            out(f"To compare models on these fish: {scores}")
         if test := records[-1].get("independence"):
             verdict = "rejected; use --model joint-loss" if test["p"] < 0.05 else "not rejected"
             out(

@@ -9,9 +9,9 @@ from scipy.special import chdtrc, softmax
 from .bootstrap import refit_resamples
 from .covariates import CovariateFit
 from .curves import MODELS
-from .errors import InputError, NotEstimable, require
+from .errors import InputError, require
 from .likelihood import Counts
-from .ml import LikelihoodFit
+from .ml import LikelihoodFit, criterion_penalty
 from .results import DrawsFit, Fit
 from .text import Array
 
@@ -33,15 +33,6 @@ def _likelihood_fits(fits: Sequence[Fit]) -> list[LikelihoodFit]:
     return found
 
 
-def _penalty(criterion: str, size: Array, fish: int) -> Array:
-    if criterion == "BIC":
-        return size * np.log(fish)
-    require(criterion == "AICc", f'criterion is "{criterion}". Use AICc or BIC.')
-    if fish <= size.max() + 1:
-        raise NotEstimable(f"{fish} fish are too few to compare models of {size.max()} parameters.")
-    return 2 * size * fish / (fish - size - 1)
-
-
 def compare(fits: Sequence[Fit] | Mapping[str, Fit]) -> pd.DataFrame:
     """K, log-likelihood, AICc, BIC and their weights, for fits to the same fish."""
     found = _likelihood_fits(list(fits.values()) if isinstance(fits, Mapping) else fits)
@@ -51,7 +42,7 @@ def compare(fits: Sequence[Fit] | Mapping[str, Fit]) -> pd.DataFrame:
         pd.Index(names, name="model"),
     )
     for criterion in ("AICc", "BIC"):
-        penalty = _penalty(criterion, table["K"].to_numpy(), found[0].data.count())
+        penalty = criterion_penalty(criterion, table["K"].to_numpy(), found[0].data.count())
         table[criterion] = penalty - 2 * table["loglik"]
         table[f"{criterion} weight"] = softmax(-table[criterion].to_numpy() / 2)
     return table
@@ -116,7 +107,7 @@ class AveragedFit(DrawsFit):
         self.model, self._full = "side-average", LikelihoodFit(self.data, self._curve)
         self.warnings += self._full._few_losses()
         table = compare(fits)
-        penalty = _penalty(criterion, table["K"].to_numpy(), self.data.count())
+        penalty = criterion_penalty(criterion, table["K"].to_numpy(), self.data.count())
         self.weights = table[f"{criterion} weight"]
         self._members = np.array([_by_side(fit, fit._theta) for fit in fits])
         mean = self._curve.working(self.weights @ self._curve.report(self._members))

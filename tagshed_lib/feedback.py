@@ -15,7 +15,7 @@ from .text import Array
 
 FALSE_ALARM = 0.05
 WORSE = 3
-FLAGGED, TOO_FEW, IN_LINE = "more than expected", "too few to tell", "in line with the others"
+FLAGGED, TOO_FEW, NO_SIGN = "more than expected", "too few to tell", "no sign of extra loss"
 
 
 def _running_sums(parts: Iterable[Array], most: int) -> list[Array]:
@@ -86,6 +86,6 @@ def tagger_feedback(fits: Fit | Sequence[Fit]) -> pd.DataFrame:
             "returns": int(own["fish"].sum()), "seen": seen,
             "expected": own["chance"] @ own["fish"], "limit": limit,
             "p": min(tail[seen], 1), "power": power,
-            "verdict": FLAGGED if seen >= limit else TOO_FEW if power < 0.5 else IN_LINE,
+            "verdict": FLAGGED if seen >= limit else TOO_FEW if power < 0.5 else NO_SIGN,
         }  # fmt: skip
     return pd.DataFrame.from_dict(results, orient="index").rename_axis("tagger")

@@ -81,6 +81,16 @@ def check_estimable(data: Recoveries, model: Model, counts: Counts, held: int = 
         )
 
 
+def criterion_penalty(criterion: str, size: Array, fish: int) -> Array:
+    """What AICc or BIC adds to minus twice the log-likelihood, for `size` parameters."""
+    if criterion == "BIC":
+        return size * np.log(fish)
+    require(criterion == "AICc", f'criterion is "{criterion}". Use AICc or BIC.')
+    if fish <= size.max() + 1:
+        raise NotEstimable(f"{fish} fish are too few to compare models of {size.max()} parameters.")
+    return 2 * size * fish / (fish - size - 1)
+
+
 class LikelihoodFit(Fit):
     """The maximum-likelihood fit. `fixed` holds the parameters that were not estimated."""
 

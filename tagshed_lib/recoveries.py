@@ -44,7 +44,9 @@ class Account:
 class Recoveries:
     """Counts of recovered fish by time at liberty.
 
-    `table` has `years` and a count for each of `OUTCOMES`; `covariates` has the same rows.
+    `table` has `years` and a count for each outcome: `both`, `left`, `right`, `one` (side not
+    recorded) and `none`. `covariates` has the same rows.
+
     `releases` has a row for each released fish, where those are known: `tags` (1 or 2), `count`,
     `years` (NaN if never recovered), `followed` (years from release to the end of the records)
     and its `line` in the file. `release_covariates` has the same rows.

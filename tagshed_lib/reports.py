@@ -10,6 +10,7 @@ from typing import Any
 import pandas as pd
 
 from .errors import NotEstimable
+from .ml import LikelihoodFit, criterion_penalty
 from .recoveries import Recoveries, group_name
 from .results import Fit
 
@@ -40,6 +41,12 @@ def group_record(
     }  # fmt: skip
     if isinstance(outcome, str):
         return record
+    if isinstance(outcome, LikelihoodFit):
+        for criterion in ("AICc", "BIC"):
+            record[criterion] = None
+            with suppress(NotEstimable):
+                penalty = criterion_penalty(criterion, outcome._free.sum(), data.count())
+                record[criterion] = float(penalty - 2 * outcome.loglik)
     if hasattr(outcome, "by_level"):
         record["levels"] = _records(outcome.by_level.reset_index(allow_duplicates=True))
     if data.permanent_mark and outcome.model in ("constant", "joint-loss"):

@@ -28,6 +28,9 @@ def test_json(run):
     assert (status, result["format"], result["set_aside"]) == (0, 1, [])
     assert (group["group"], group["n_both"], group["n_one"]) == ({}, 43, 7)
     assert group["loglik"] == pytest.approx(-23.2537, abs=1e-4)
+    assert (group["AICc"], group["BIC"]) == pytest.approx(
+        (46.5074 + 4.2553, 46.5074 + 7.8240), abs=1e-3
+    )
     assert set(group["parameters"]["alpha"]) == {"estimate", "se", "lower", "upper"}
     assert result["warnings"][0] in err
 

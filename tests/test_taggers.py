@@ -64,7 +64,7 @@ def test_feedback_is_exact_and_allows_for_time():
         assert row["expected"] == pytest.approx(mine.mean())
         assert row["p"] == pytest.approx(exact[row["seen"] :].sum(), abs=1e-9)
         assert exact[row["limit"] :].sum() <= 0.05 / 6 < exact[row["limit"] - 1 :].sum()
-    verdicts = ["in line with the others", "more than expected", "too few to tell"]
+    verdicts = ["no sign of extra loss", "more than expected", "too few to tell"]
     assert table["verdict"].tolist()[3:] == verdicts
 
 
