@@ -37,6 +37,9 @@ def _frame(data: Recoveries, formulas: list[str]) -> pd.DataFrame:
                 f'The formula "{formula}" cannot be read. Write it like "~ species + length", '
                 "with `backticks` around a header that has spaces."
             ) from error
+    # formulaic does not look inside transforms such as poly() and center().
+    columns = {*data.covariates, *data.roles}
+    names |= columns & set(re.findall(r"\(\s*(\w+)\s*[,)]", " ".join(formulas)))
     frame = pd.DataFrame(index=range(len(data.table)))
     for name in sorted(names):
         labels, numbers = data.labels(name), data.numbers(name)

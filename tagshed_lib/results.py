@@ -57,6 +57,7 @@ class Fit:
     """A retention curve fitted to recoveries."""
 
     method = ""
+    fixed: Mapping[str, float] = {}
     _theta: Array
 
     def __init__(self, data: Recoveries, curve: Model, counts: Counts) -> None:
@@ -126,7 +127,8 @@ class Fit:
         """The result in words, for a report."""
         data = self.data
         parts = [
-            f"{self._meaning(name)} was {interval(row)}"
+            f"{self._meaning(name)} was "
+            + (f"held at {self.fixed[name]:g}" if name in self.fixed else interval(row))
             for name, row in self.summary.iterrows()
             if np.isfinite(row["estimate"])
         ]

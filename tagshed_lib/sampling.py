@@ -1,4 +1,4 @@
-"""Sampling with PyMC. Models compile through Numba, so no C++ compiler is needed."""
+"""Sampling with PyMC. Importing this sets PyTensor to Numba, so no C++ compiler is needed."""
 
 import logging
 import warnings

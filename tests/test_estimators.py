@@ -163,6 +163,8 @@ def test_a_number_gives_its_ratio_per_unit_and_missing_values_are_counted():
     assert fit.retention([1], at={"length": 55})["estimate"].item() == pytest.approx(
         0.95 * np.exp(-0.1)
     )
+    centred = ts.fit(data, formulas={"lambda": "~ center(length)"})
+    assert centred.loglik == pytest.approx(fit.loglik)
     assert "7 fish have no value" in fit.warnings[-1]
 
 

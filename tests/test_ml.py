@@ -26,6 +26,7 @@ def test_boundary_halves_p(maldives):
     assert held.summary.loc["lambda", ["estimate", "se"]].tolist() == pytest.approx(
         [0.3758, 0.153], abs=5e-4
     )
+    assert "(alpha) was held at 1 and" in held.sentence()
     test = ts.likelihood_ratio(held, ts.fit(maldives))
     assert test["p"] == pytest.approx(stats.chi2.sf(test["statistic"], 1) / 2)
     inside = ts.likelihood_ratio(ts.fit(maldives, fixed={"alpha": 0.9}), ts.fit(maldives))
