@@ -140,7 +140,7 @@ class Fit:
         return (
             (f"[{data.label}] " if data.label else "")
             + f"Among {data.count():,} double-tagged fish recovered after up to "
-            f"{number(data.longest, 1)} years ({data.n_one:,} with one tag left{bare}), "
+            f"{number(data.longest, 1)} years ({data.n_one:,} with only one tag{bare}), "
             + (f"{', '.join(parts[:-1])} and " if len(parts) > 1 else "")
             + (parts[-1] if parts else "no parameter could be estimated")
             + f" ({self.model} model; {how})."
