@@ -13,6 +13,7 @@ from ..text import Array
 from .indian_ocean import LABELS
 from .reconstruction import enter_limits, limits, reconstruct, sensitivity
 from .tables import (
+    BUILT,
     NEEDS_RECORDS,
     QUOTED,
     SPECIES,
@@ -24,7 +25,6 @@ from .tables import (
 )
 
 PAPER = "atlantic"
-_BUILT = "Used to build the reconstruction."
 _PRIOR = "The paper's priors are only drawn in a figure; ours match the quartiles of its Table 2."
 _LOWER = "The row implies a slightly lower rate than is printed, or a shape unlike our gamma."
 
@@ -84,7 +84,7 @@ def _posterior(data: Recoveries, prior: str) -> Array:
 
 
 def _table_4() -> Printed:
-    table = Printed(PAPER, 4, note=_BUILT)
+    table = Printed(PAPER, 4, note=BUILT)
     for species in SPECIES:
         data, given = recoveries(species), _given(species)
         spread = sensitivity(lambda data: limits(fit(data).summary), *given)

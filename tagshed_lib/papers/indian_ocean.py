@@ -18,6 +18,7 @@ from ..results import Fit
 from ..text import Array
 from .reconstruction import enter_limits, even_times, limits, reconstruct, sensitivity
 from .tables import (
+    BUILT,
     NEEDS_RECORDS,
     QUOTED,
     SPECIES,
@@ -31,7 +32,6 @@ from .tables import (
 PAPER = "indian-ocean"
 TAGGERS, CRUISES = 19, 14
 LABELS = dict(zip(("A1", "A2", "A3", "A4"), SIDE_MODELS, strict=True))
-_BUILT = "Used to build the reconstruction."
 _PREDICTED = "From the reconstruction."
 
 
@@ -112,7 +112,7 @@ def _tables_1_to_3(text: Printed) -> list[Printed]:
     text.ours("probability of the best batch model", "value", best, "derived")
 
     third = Printed(PAPER, 3, "unavailable", NEEDS_RECORDS)
-    third.mark("input", _BUILT, [f"{s} A" for s in SPECIES], ["both", "one"])
+    third.mark("input", BUILT, [f"{s} A" for s in SPECIES], ["both", "one"])
     third.mark("input", "Used to derive Table 9.", [f"{s} A" for s in SPECIES], ["alpha", "lambda"])
     no_gain = 1 / (1 + sum(_given("SKJ")[1:]) ** -0.5)
     third.ours(
@@ -131,7 +131,7 @@ def _tables_4_5_8(text: Printed) -> list[Printed]:
     for species in SPECIES:
         rows = [f"{species} {label}" for label in LABELS]
         for table in (fourth, eighth):
-            table.mark("input", _BUILT, rows[:1], ["alpha", "lambda"])
+            table.mark("input", BUILT, rows[:1], ["alpha", "lambda"])
         for criterion, column in (("BIC", "Pr"), ("AICc", "W")):
             cause = f"The printed weights do not quite follow from the printed {criterion}."
             fourth.weights(rows, criterion, column, cause if species == "YFT" else UNEXPLAINED)
@@ -158,7 +158,7 @@ def _closed_form(given: Array) -> Array:
 
 
 def _tables_6_7(text: Printed) -> list[Printed]:
-    tables = [Printed(PAPER, 6, note=_BUILT), Printed(PAPER, 7, note=_BUILT)]
+    tables = [Printed(PAPER, 6, note=BUILT), Printed(PAPER, 7, note=BUILT)]
     reporting = tuple(text.values.loc[["reporting rate", "reporting rate SD"], "value"])
     causes = [
         "The printed interval is narrower than the uncertainty in Table 8 allows.",

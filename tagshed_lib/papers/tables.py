@@ -12,6 +12,7 @@ from ..locations import DATA
 from ..text import Array
 
 UNEXPLAINED = "No cause is known."
+BUILT = "Used to build the reconstruction."
 QUOTED = "Quoted from another study."
 NEEDS_RECORDS = "Needs the unpublished records."
 SPECIES = ("BET", "SKJ", "YFT")
